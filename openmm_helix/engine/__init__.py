@@ -1,0 +1,1 @@
+"""The Engine protocol, the OpenMM engine, and the primitives from which kernels are built."""

@@ -1,0 +1,188 @@
+"""The engine that runs any OpenMM System, on any platform."""
+
+from collections.abc import Callable
+
+import numpy as np
+import openmm
+from openmm import unit
+
+from ..errors import InputError
+from ..units import GAS_CONSTANT, Units
+from .integrators import brownian_integrator, langevin_integrator
+from .packing import copies_per_context, replicate
+from .platforms import find_platform
+from .protocol import Arrays, Dynamics, velocity_scale
+from .streams import Purpose, stream, unit_velocities
+from .threads import available_cores
+
+_WALKER_STATE = ("positions", "velocities", "boxes", "temperatures", "placements")
+
+
+class OpenMMEngine:
+    """Walkers of one System. As many as can be share a Context; such batches take turns in it.
+
+    `positions` has shape (walkers, atoms, 3), in nm. `observe` turns positions into observables. A
+    Context reports only its total energy, so packed walkers are evaluated one by one unless
+    `observe` gives their energies too. `recentre` moves each walker back to the origin between
+    calls, for Systems that do not care where they are. Under a MonteCarloBarostat the energy is
+    U + pV.
+    """
+
+    def __init__(
+        self,
+        system: openmm.System,
+        positions: np.ndarray,
+        temperatures: np.ndarray,
+        *,
+        dynamics: Dynamics,
+        seed: int,
+        units: Units = Units(),  # noqa: B008 (immutable)
+        observe: Callable[[np.ndarray], Arrays] = lambda positions: {},
+        recentre: bool = False,
+        platform: str | None = None,
+        workers: int | None = None,
+    ) -> None:
+        self.n_walkers, self._atoms = positions.shape[:2]
+        self.boltzmann = units.boltzmann
+        self.time_step = dynamics.time_step
+        self.method = dynamics.describe(units.time_name)
+        self._units, self._seed, self._observe, self._recentre = units, seed, observe, recentre
+        self._steps = 0
+
+        self._copies = copies_per_context(system, self.n_walkers)
+        self._pressure = _pressure(system)
+        create = brownian_integrator if dynamics.brownian else langevin_integrator
+        self._integrator = create(
+            dynamics.friction / units.picoseconds,
+            dynamics.time_step * units.picoseconds,
+            system.getNumConstraints() > 0,
+        )
+        self._seed_integrator()
+        chosen = find_platform(platform)
+        properties = {"Threads": str(workers or available_cores())} if chosen.getName() == "CPU" else {}
+        self._context = openmm.Context(replicate(system, self._copies), self._integrator, chosen, properties)
+        self._single = self._context
+        if self._copies > 1:
+            reference = openmm.Platform.getPlatformByName("Reference")
+            self._single = openmm.Context(system, openmm.VerletIntegrator(0.001), reference)
+        self.summary = f"OpenMM engine on {chosen.getName()}, {self._copies} to a Context"
+
+        masses = np.array([system.getParticleMass(i).value_in_unit(unit.dalton) for i in range(self._atoms)])
+        self._inverse_masses = np.divide(1, masses, out=np.zeros_like(masses), where=masses > 0)[:, None]
+        box = [side.value_in_unit(unit.nanometer) for side in system.getDefaultPeriodicBoxVectors()]
+        self._boxes = np.tile(box, (self.n_walkers, 1, 1)).astype(float)
+        self._positions = np.zeros(positions.shape)
+        self._velocities = np.zeros(positions.shape)
+        self._temperatures = np.array(temperatures, float)
+        self._placements = np.zeros(self.n_walkers, int)
+        self.place(np.arange(self.n_walkers), positions)
+
+    def _seed_integrator(self) -> None:
+        generator = stream(self._seed, Purpose.CONTEXT, self._steps)
+        self._integrator.setRandomNumberSeed(int(generator.integers(1, 2**31)))  # 0 would mean "at random"
+
+    def _thermal_energies(self, walkers: slice | np.ndarray) -> np.ndarray:
+        return GAS_CONSTANT * self._units.kelvin * self._temperatures[walkers]
+
+    def advance(self, steps: int) -> None:
+        for first in range(0, self.n_walkers, self._copies):
+            batch = slice(first, first + self._copies)
+            try:
+                self._advance_batch(batch, steps)
+            except openmm.OpenMMException as error:
+                if "nan" not in str(error).lower():
+                    raise
+                self._positions[batch] = np.nan
+        self._steps += steps
+
+    def _advance_batch(self, batch: slice, steps: int) -> None:
+        context, shape = self._context, self._positions[batch].shape
+        context.setPeriodicBoxVectors(*self._boxes[batch.start])
+        context.setPositions(self._positions[batch].reshape(-1, 3))
+        context.setVelocities(self._velocities[batch].reshape(-1, 3))
+        thermal = np.repeat(self._thermal_energies(batch), 3 * self._atoms).reshape(-1, 3)
+        self._integrator.setPerDofVariableByName("kT", thermal)
+        # The System's own barostat and thermostat must follow the walker's temperature.
+        for name in {"MonteCarloTemperature", "AndersenTemperature"}.intersection(context.getParameters()):
+            context.setParameter(name, self._units.kelvin * self._temperatures[batch.start])
+        self._integrator.step(steps)
+        state = context.getState(getPositions=True, getVelocities=True)
+        positions = _plain(state.getPositions(asNumpy=True)).reshape(shape)
+        if self._recentre:
+            with np.errstate(invalid="ignore", over="ignore"):  # a walker may have blown up
+                positions -= positions.mean(axis=1, keepdims=True)
+        self._positions[batch] = positions
+        self._velocities[batch] = _plain(state.getVelocities(asNumpy=True)).reshape(shape)
+        self._boxes[batch] = _plain(state.getPeriodicBoxVectors(asNumpy=True))
+
+    def _energy(self, walker: int) -> float:
+        if not np.isfinite(self._positions[walker]).all():
+            return np.nan
+        self._single.setPeriodicBoxVectors(*self._boxes[walker])
+        self._single.setPositions(self._positions[walker])
+        potential = _plain(self._single.getState(getEnergy=True).getPotentialEnergy())
+        return (
+            potential + self._pressure * np.linalg.det(self._boxes[walker])
+        ) / self._units.kilojoules_per_mole
+
+    def measure(self) -> Arrays:
+        measured = self._observe(self._positions)
+        if "energy" in measured:
+            return measured
+        return {"energy": np.array([self._energy(walker) for walker in range(self.n_walkers)]), **measured}
+
+    def frames(self) -> np.ndarray:
+        return self._positions.copy()
+
+    def set_temperatures(self, temperatures: np.ndarray) -> None:
+        new = np.array(temperatures, float)
+        self._velocities *= velocity_scale(self._temperatures, new)[:, None, None]
+        self._temperatures = new
+
+    def place(self, walkers: np.ndarray, positions: np.ndarray) -> None:
+        spread = np.sqrt(self._thermal_energies(walkers)[:, None, None] * self._inverse_masses)
+        self._positions[walkers] = positions
+        self._velocities[walkers] = spread * unit_velocities(
+            self._seed, walkers, self._placements, self._atoms
+        )
+
+    def _context_kind(self) -> str:
+        return f"{self._context.getPlatform().getName()} {openmm.__version__} {self._copies}"
+
+    def get_state(self) -> Arrays:
+        return {
+            **{name: getattr(self, f"_{name}").copy() for name in _WALKER_STATE},
+            "steps": np.array(self._steps),
+            "context": np.frombuffer(self._context.createCheckpoint(), np.uint8),
+            "context_kind": np.array(self._context_kind()),
+        }
+
+    def set_state(self, state: Arrays) -> None:
+        for name in _WALKER_STATE:
+            getattr(self, f"_{name}")[...] = state[name]
+        self._steps = int(state["steps"])
+        # OpenMM gives up its random state only inside a checkpoint, which is not portable.
+        # Elsewhere a new stream starts, so that no noise is used twice.
+        if str(state["context_kind"]) == self._context_kind():
+            try:
+                self._context.loadCheckpoint(state["context"].tobytes())
+                return
+            except openmm.OpenMMException:
+                pass
+        self._seed_integrator()
+        self._context.reinitialize()
+
+
+def _plain(quantity: unit.Quantity) -> np.ndarray:
+    return quantity.value_in_unit_system(unit.md_unit_system)
+
+
+def _pressure(system: openmm.System) -> float:
+    """The barostat's pressure in kJ/mol/nm³, or 0 without one."""
+    for force in system.getForces():
+        if isinstance(force, openmm.MonteCarloBarostat):
+            molar = force.getDefaultPressure() * unit.AVOGADRO_CONSTANT_NA
+            return molar.value_in_unit(unit.kilojoule_per_mole / unit.nanometer**3)
+        if "Barostat" in type(force).__name__:
+            raise InputError(f"{type(force).__name__} is not supported. Use a MonteCarloBarostat.")
+    return 0.0

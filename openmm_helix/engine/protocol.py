@@ -1,0 +1,84 @@
+"""What a sampler may ask of an engine."""
+
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+Arrays = dict[str, np.ndarray]
+
+
+class Engine(Protocol):
+    """A batch of independent walkers, each at its own temperature.
+
+    Temperatures, energies and observables are in the model's units, and positions in nanometres.
+    The first axis of every array is the walker.
+    """
+
+    n_walkers: int
+    boltzmann: float
+    """k_B in the model's units: a state has the weight exp(−energy / (boltzmann · T))."""
+    time_step: float
+    """The length of a step, in the model's unit of time."""
+    summary: str
+    """What runs the walkers and where, in a phrase."""
+    method: str
+    """How they move, in a sentence or two for a methods paragraph."""
+
+    def advance(self, steps: int) -> None:
+        """Move every walker by `steps` steps. Two calls do the same as one with their sum."""
+
+    def measure(self) -> Arrays:
+        """`energy` and the model's observables. A walker that has blown up has no finite energy."""
+
+    def frames(self) -> np.ndarray:
+        """Positions, of shape (walkers, atoms, 3)."""
+
+    def set_temperatures(self, temperatures: np.ndarray) -> None:
+        """Give every walker a new temperature, and scale its velocities, if any, by √(new/old)."""
+
+    def place(self, walkers: np.ndarray, positions: np.ndarray) -> None:
+        """Put those walkers at `positions` with fresh velocities. Their random streams go on."""
+
+    def get_state(self) -> Arrays:
+        """All that `set_state` needs to go on from here, random numbers included."""
+
+    def set_state(self, state: Arrays) -> None:
+        """Go on from a state of an engine that was made with the same arguments."""
+
+
+@dataclass(frozen=True)
+class EngineOptions:
+    """How to move a model's walkers. None leaves the choice to the model."""
+
+    engine: str | None = None
+    platform: str | None = None
+    workers: int | None = None
+    dynamics: str | None = None
+    friction: float | None = None
+    time_step: float | None = None
+
+
+@dataclass(frozen=True)
+class Dynamics:
+    """Langevin or Brownian dynamics, in the model's unit of time."""
+
+    brownian: bool
+    friction: float
+    time_step: float
+
+    def describe(self, time_unit: str) -> str:
+        scheme = (
+            "Brownian dynamics (Ermak & McCammon 1978)"
+            if self.brownian
+            else "Langevin dynamics (BAOAB; Leimkuhler & Matthews 2013)"
+        )
+        return (
+            f"Walkers moved by {scheme} with a friction of {self.friction:g}/{time_unit} "
+            f"and a step of {self.time_step:g} {time_unit}."
+        )
+
+
+def velocity_scale(old: np.ndarray, new: np.ndarray) -> np.ndarray:
+    """√(new/old) for two arrays of temperatures. What moves at T = 0 is left as it is."""
+    return np.sqrt(np.divide(new, old, out=np.ones_like(old), where=old > 0))

@@ -1,0 +1,23 @@
+"""Random streams. Each depends on the seed, its purpose and its index, and on nothing else."""
+
+from enum import IntEnum
+
+import numpy as np
+
+
+class Purpose(IntEnum):
+    DYNAMICS = 0
+    START = 1
+    SAMPLER = 2
+    CONTEXT = 3
+
+
+def stream(seed: int, purpose: Purpose, *index: int) -> np.random.Generator:
+    return np.random.default_rng(np.random.SeedSequence(seed, spawn_key=(int(purpose), *index)))
+
+
+def unit_velocities(seed: int, walkers: np.ndarray, placements: np.ndarray, atoms: int) -> np.ndarray:
+    """Velocities at kT/m = 1 for walkers that are put somewhere new, which `placements` counts."""
+    placements[walkers] += 1
+    streams = (stream(seed, Purpose.DYNAMICS, int(walker), int(placements[walker])) for walker in walkers)
+    return np.reshape([generator.standard_normal((atoms, 3)) for generator in streams], (-1, atoms, 3))

@@ -1,0 +1,21 @@
+"""OpenMM forces that work in any System.
+
+Each takes the indices of its particles in chain order. None defines a global parameter or an
+exclusion, so none can clash with the forces that a System already has.
+"""
+
+from .angle import CalphaAngleForce
+from .bond import CalphaBondForce
+from .dihedral import CalphaDihedralForce
+from .dipolar_hydrogen_bond import DipolarHydrogenBondForce
+from .hydrogen_bond import VirtualHydrogenBondForce
+from .pair import CalphaPairForce
+
+__all__ = [
+    "CalphaAngleForce",
+    "CalphaBondForce",
+    "CalphaDihedralForce",
+    "CalphaPairForce",
+    "DipolarHydrogenBondForce",
+    "VirtualHydrogenBondForce",
+]

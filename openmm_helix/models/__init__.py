@@ -1,0 +1,11 @@
+"""The models. Each is a folder whose light `__init__` says how the command line reaches it."""
+
+from ..errors import choose
+from . import calpha
+from .entry import ModelEntry
+
+MODELS = {entry.name: entry for entry in (calpha.ENTRY,)}
+
+
+def find_model(name: str) -> ModelEntry:
+    return MODELS[choose("The model", name, MODELS)]

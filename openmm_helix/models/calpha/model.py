@@ -1,0 +1,228 @@
+"""The Cα model as users and workflows see it."""
+
+import math
+from dataclasses import replace
+from functools import cached_property
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+import openmm
+from openmm import app, unit
+
+from ... import forces
+from ...engine.openmm_engine import OpenMMEngine
+from ...engine.platforms import find_platform
+from ...engine.protocol import Arrays, Dynamics, Engine, EngineOptions
+from ...errors import InputError, choose, positive
+from ...forces._chain import ENERGY_UNIT, LENGTH_UNIT, PARAMETERS, in_kilojoules, in_nanometers
+from ...temperatures import TemperatureScale
+from ...units import GAS_CONSTANT, Units, magnitude
+from ..protocol import Description, MeltPlan
+from . import conformations, potential
+from .beads import read_beads
+from .description import describe
+from .observables import Observer
+from .vector_engine import VectorEngine
+
+_KERNEL_BONDS = {
+    False: potential.NO_HYDROGEN_BONDS,
+    True: potential.VIRTUAL_ATOMS,
+    "dipolar": potential.DIPOLAR,
+}
+
+
+class CalphaModel:
+    """One bead a residue, with virtual-atom hydrogen bonds (Klimov, Betancourt & Thirumalai 1998).
+
+    `sequence` has 5 to 500 letters: B (hydrophobic) and L (hydrophilic) beads, or amino acids, of
+    which V, L, I, F, Y, W and M become B. `dihedral` is "A" (eq. 4) or "B" (eq. 5), `repulsion` is
+    "long" (eq. 9) or "short" (eq. 10), and `hydrogen_bonds` is True (eq. 6), False or "dipolar".
+    `length_unit` is a and `energy_unit` is ε_h. The default `mass` of a bead makes τ_L = 3 ps.
+
+    >>> model = CalphaModel("LLBLLBBLLBLLBBLL")
+    >>> model.create_system().getNumForces()
+    5
+    >>> round(model.helical_minimum.mean_dihedral, 1)
+    59.8
+    """
+
+    name = "calpha"
+
+    def __init__(
+        self,
+        sequence: str,
+        *,
+        dihedral: str = "B",
+        repulsion: str = "long",
+        hydrogen_bonds: bool | str = True,
+        length_unit: unit.Quantity = LENGTH_UNIT,
+        energy_unit: unit.Quantity = ENERGY_UNIT,
+        mass: unit.Quantity | None = None,
+    ) -> None:
+        self.sequence, self.beads = read_beads(sequence)
+        self.dihedral = choose("dihedral", dihedral, PARAMETERS["dihedral"])
+        self.repulsion = choose("repulsion", repulsion, PARAMETERS["pair"]["repulsion"])
+        if hydrogen_bonds not in tuple(_KERNEL_BONDS):
+            raise InputError(f"hydrogen_bonds must be True, False or 'dipolar', not {hydrogen_bonds!r}.")
+        self.hydrogen_bonds = hydrogen_bonds if isinstance(hydrogen_bonds, str) else bool(hydrogen_bonds)
+
+        self._length, energy = in_nanometers(length_unit), in_kilojoules(energy_unit)
+        if mass is None:
+            mass = energy * (PARAMETERS["units"]["time_ps"] / self._length) ** 2
+        self._mass = magnitude(mass, unit.dalton, "mass")
+        self.units = Units(
+            energy / GAS_CONSTANT, energy, self._length * math.sqrt(self._mass / energy), "τ_L"
+        )
+        self.length_unit = self._length * unit.nanometer
+        self.energy_unit = energy * unit.kilojoule_per_mole
+        self.mass = self._mass * unit.dalton
+        self.time_unit = self.units.picoseconds * unit.picosecond
+        self.temperature_unit = self.units.kelvin * unit.kelvin
+        self.temperature_scale = TemperatureScale("ε_h/k_B", self.units.kelvin, 0.01, 5.0)
+        self.topology = _topology(self.beads)
+
+    def create_system(self) -> openmm.System:
+        """A new System with one force a term, each in its own force group."""
+        system = openmm.System()
+        beads = [system.addParticle(self.mass) for _ in self.beads]
+        energy, length = {"energy_unit": self.energy_unit}, {"length_unit": self.length_unit}
+        system.addForce(forces.CalphaBondForce(beads, **energy, **length))
+        system.addForce(forces.CalphaAngleForce(beads, **energy))
+        system.addForce(forces.CalphaDihedralForce(beads, form=self.dihedral, **energy))
+        if self.hydrogen_bonds == "dipolar":
+            system.addForce(forces.DipolarHydrogenBondForce(beads, **energy, **length))
+        elif self.hydrogen_bonds:
+            system.addForce(forces.VirtualHydrogenBondForce(beads, **energy))
+        system.addForce(
+            forces.CalphaPairForce(beads, self.beads, repulsion=self.repulsion, **energy, **length)
+        )
+        return system
+
+    @cached_property
+    def helical_minimum(self) -> conformations.HelicalMinimum:
+        """The helix against which χ and H are measured. It need not be the ground state."""
+        reference = openmm.Platform.getPlatformByName("Reference")
+        context = openmm.Context(self.create_system(), openmm.VerletIntegrator(0.001), reference)
+
+        def energy_and_gradient(positions: np.ndarray) -> tuple[float, np.ndarray]:
+            context.setPositions(positions * self._length)
+            state = context.getState(getEnergy=True, getForces=True)
+            force = state.getForces(asNumpy=True) / (self.energy_unit / self.length_unit)
+            return state.getPotentialEnergy() / self.energy_unit, -force
+
+        return conformations.find_helical_minimum(len(self.beads), energy_and_gradient)
+
+    @property
+    def native_positions(self) -> unit.Quantity:
+        """The helical minimum, for `Context.setPositions`."""
+        return unit.Quantity(self.helical_minimum.positions * self._length, unit.nanometer)
+
+    def observe(self, positions: unit.Quantity | np.ndarray) -> Arrays:
+        """The observables, in reduced units, of one conformation or of an array of them.
+
+        `positions` is a Quantity, or in nm, of shape (beads, 3) or (frames, beads, 3). The keys are
+        `energy`, `overlap` (χ), `helicity` (H), `radius_of_gyration`, `helical_hydrogen_bonds` (their
+        number), and the booleans `helicity_by_residue` and `hydrogen_bonds`. Single precision.
+        """
+        plain = positions.value_in_unit(unit.nanometer) if unit.is_quantity(positions) else positions  # type: ignore[union-attr]
+        frames = np.asarray(plain, float) / self._length
+        if frames.ndim not in (2, 3) or frames.shape[-2:] != (len(self.beads), 3) or not frames.size:
+            raise InputError(
+                f"positions must have the shape ([frames,] {len(self.beads)}, 3), not {frames.shape}."
+            )
+        measured = self._observer().measure(frames.reshape(-1, len(self.beads), 3))
+        return measured if frames.ndim == 3 else {name: values[0] for name, values in measured.items()}
+
+    # The rest is the Model protocol, which workflows use.
+
+    @cached_property
+    def _potential(self) -> potential.Potential:
+        bonds = _KERNEL_BONDS[self.hydrogen_bonds]
+        return potential.create_potential(self.beads, self.dihedral, self.repulsion, bonds)
+
+    def _observer(self) -> Observer:
+        return Observer(self._potential, self.helical_minimum.positions)
+
+    def arguments(self) -> dict[str, Any]:
+        return {
+            "sequence": self.sequence,
+            "dihedral": self.dihedral,
+            "repulsion": self.repulsion,
+            "hydrogen_bonds": self.hydrogen_bonds,
+            "length_unit": self._length,
+            "energy_unit": self.units.kilojoules_per_mole,
+            "mass": self._mass,
+        }
+
+    def describe(self) -> Description:
+        return describe(self)
+
+    def settle(self, options: EngineOptions) -> EngineOptions:
+        engine = options.engine and choose("The engine", options.engine, ("vector", "openmm"))
+        platform = None
+        if options.platform is not None or engine == "openmm":
+            platform = find_platform(options.platform).getName()
+        if engine == "vector" and platform not in (None, "CPU"):
+            raise InputError(
+                f"The vector engine runs on the CPU alone. For {platform}, use the openmm engine."
+            )
+        dynamics = choose("The dynamics", options.dynamics or "langevin", PARAMETERS["dynamics"])
+        numbers = {
+            name: default if getattr(options, name) is None else positive(name, getattr(options, name))
+            for name, default in PARAMETERS["dynamics"][dynamics].items()
+        }
+        engine = engine or ("vector" if platform in (None, "CPU") else "openmm")
+        return replace(options, engine=engine, platform=platform, dynamics=dynamics, **numbers)
+
+    def plan_melt(self, options: EngineOptions) -> MeltPlan:
+        beads = len(self.beads)
+        if options.engine == "vector":
+            walkers = 128
+        else:  # a GPU needs some 30,000 beads to be busy; a CPU gains nothing from many
+            walkers = 32 if options.platform in ("CPU", "Reference") else min(2048, 32768 // beads)
+        return MeltPlan(
+            coldest=0.05,
+            hottest=1.5,
+            # The heat capacity is about 1.4 a bead; this keeps the acceptance near 45%.
+            rungs_per_e_fold=1.1 * math.sqrt(max(beads, 16)),
+            walkers=walkers,
+            steps_per_round=2000,
+            precision=0.001,
+        )
+
+    def random_coil(self, generator: np.random.Generator) -> np.ndarray:
+        return conformations.random_coil(len(self.beads), generator) * self._length
+
+    def create_engine(
+        self, positions: np.ndarray, temperatures: np.ndarray, seed: int, options: EngineOptions
+    ) -> Engine:
+        options = self.settle(options)
+        assert options.friction is not None and options.time_step is not None
+        dynamics = Dynamics(options.dynamics == "brownian", options.friction, options.time_step)
+        observer = self._observer()
+        shared: dict[str, Any] = {"dynamics": dynamics, "seed": seed, "workers": options.workers}
+        if options.engine == "vector":
+            return VectorEngine(
+                self._potential, observer, positions, temperatures, length_unit=self._length, **shared
+            )
+        return OpenMMEngine(
+            self.create_system(),
+            positions,
+            temperatures,
+            units=self.units,
+            observe=lambda frames: observer.measure(frames / self._length),
+            recentre=True,
+            platform=options.platform,
+            **shared,
+        )
+
+
+def _topology(beads: str) -> app.Topology:
+    """Residues are named B and L. With amino-acid names, PDB files would leave out the bonds."""
+    topology = app.Topology()
+    chain = topology.addChain()
+    atoms = [topology.addAtom("CA", app.element.carbon, topology.addResidue(kind, chain)) for kind in beads]
+    for first, second in pairwise(atoms):
+        topology.addBond(first, second)
+    return topology

@@ -1,0 +1,91 @@
+"""The Cα model's own engine for CPUs: one chain a SIMD lane, blocks of 16 shared among the cores."""
+
+import numpy as np
+
+from ...engine import lanes
+from ...engine.lane_random import seed_words
+from ...engine.protocol import Arrays, Dynamics, velocity_scale
+from ...engine.streams import unit_velocities
+from ...engine.threads import Team
+from .dynamics import Block, advance
+from .observables import Observer
+from .potential import Potential, create_scratch
+
+
+class VectorEngine:
+    """`positions` has shape (walkers, beads, 3), in nm; `length_unit` is a in nm."""
+
+    boltzmann = 1.0
+
+    def __init__(
+        self,
+        potential: Potential,
+        observer: Observer,
+        positions: np.ndarray,
+        temperatures: np.ndarray,
+        *,
+        dynamics: Dynamics,
+        seed: int,
+        length_unit: float,
+        workers: int | None = None,
+    ) -> None:
+        self.n_walkers, self._beads = positions.shape[:2]
+        self.time_step = dynamics.time_step
+        self.method = dynamics.describe("τ_L")
+        self._potential, self._observer = potential, observer
+        self._dynamics = (dynamics.brownian, float(dynamics.friction), float(dynamics.time_step))
+        self._seed, self._length_unit = seed, length_unit
+        self._steps = 0
+        self._placements = np.zeros(self.n_walkers, int)
+        self._all = Block(
+            positions=lanes.pack(np.zeros(positions.shape)),
+            velocities=lanes.pack(np.zeros(positions.shape)),
+            temperatures=lanes.pack(np.asarray(temperatures, float)),
+            generator=lanes.pack(np.array([seed_words(seed, walker) for walker in range(self.n_walkers)])),
+        )
+        self._blocks = [Block(*views) for views in zip(*self._all, strict=True)]
+        self._scratch = [create_scratch(self._beads) for _ in self._blocks]
+        self._team = Team(len(self._blocks), workers)
+        self.summary = f"vector engine on {self._team.size} core{'s' * (self._team.size > 1)}"
+        self.place(np.arange(self.n_walkers), positions)
+        # Compile now, so that a run's clock does not count it.
+        self.advance(0)
+        self.measure()
+
+    def advance(self, steps: int) -> None:
+        def advance_block(index: int) -> None:
+            block, work = self._blocks[index], self._scratch[index]
+            advance(block, self._potential, work, self._dynamics, self._steps, int(steps))
+
+        self._team.run(advance_block)
+        self._steps += int(steps)
+
+    def measure(self) -> Arrays:
+        return self._observer.measure_packed(self._all.positions, self.n_walkers)
+
+    def frames(self) -> np.ndarray:
+        return lanes.unpack(self._all.positions, self.n_walkers) * self._length_unit
+
+    def set_temperatures(self, temperatures: np.ndarray) -> None:
+        new = np.resize(temperatures, self._all.temperatures.shape).astype(np.float32)
+        self._all.velocities[...] *= velocity_scale(self._all.temperatures, new)[:, None, None, :]
+        self._all.temperatures[...] = new
+
+    def place(self, walkers: np.ndarray, positions: np.ndarray) -> None:
+        block, lane = np.divmod(walkers, lanes.LANES)
+        centred = positions - positions.mean(axis=1, keepdims=True)
+        velocities = unit_velocities(self._seed, walkers, self._placements, self._beads)
+        self._all.positions[block, ..., lane] = centred / self._length_unit
+        self._all.velocities[block, ..., lane] = (
+            velocities * np.sqrt(self._all.temperatures[block, lane])[:, None, None]
+        )
+
+    def get_state(self) -> Arrays:
+        by_walker = {name: lanes.unpack(array, self.n_walkers) for name, array in self._all._asdict().items()}
+        return {**by_walker, "placements": self._placements.copy(), "steps": np.array(self._steps)}
+
+    def set_state(self, state: Arrays) -> None:
+        for name, array in self._all._asdict().items():
+            array[...] = lanes.pack(state[name])
+        self._placements[...] = state["placements"]
+        self._steps = int(state["steps"])

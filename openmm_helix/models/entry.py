@@ -1,0 +1,33 @@
+"""What is known of a model before its code, with OpenMM and Numba, is imported."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from ..errors import choose
+
+if TYPE_CHECKING:
+    from .protocol import Model
+
+
+@dataclass(frozen=True)
+class ModelOption:
+    """A keyword of a model's constructor that the command line offers, with what each word means."""
+
+    help: str
+    choices: Mapping[str, Any]
+
+    def read(self, name: str, word: str) -> Any:
+        return self.choices[choose(name, word, self.choices)]
+
+
+@dataclass(frozen=True)
+class ModelEntry:
+    name: str
+    module: str
+    class_name: str
+    options: Mapping[str, ModelOption] = field(default_factory=dict)
+
+    def create(self, *peptide: Any, **keywords: Any) -> "Model":
+        return getattr(import_module(self.module), self.class_name)(*peptide, **keywords)

@@ -1,0 +1,84 @@
+"""What a workflow may ask of a model."""
+
+from dataclasses import dataclass, field
+from typing import Any, Protocol, runtime_checkable
+
+import numpy as np
+from openmm import app, unit
+
+from ..engine.protocol import Engine, EngineOptions
+from ..temperatures import TemperatureScale
+from ..units import Units
+
+
+@dataclass(frozen=True)
+class Observable:
+    """One entry of `Engine.measure`: a number, or with `index` one number for each place in the chain."""
+
+    label: str
+    unit: str = ""
+    definition: str = ""
+    index_label: str = ""
+    index: list[int] | None = None
+
+
+@dataclass(frozen=True)
+class Description:
+    """All that analysis and report need to know of a model. A run folder keeps it as JSON."""
+
+    title: str
+    sequences: list[str]
+    remarks: list[str]
+    """How the input was read, and what to keep in mind about this system."""
+    observables: dict[str, Observable]
+    """At least `energy`, `helicity`, `helicity_by_residue` and `radius_of_gyration`."""
+    method: str
+    references: list[str]
+    overlap: str | None = None
+    """An observable that is 0 in the native state. If there is one, the peak of its variance marks
+    the transition; if not, that of the heat capacity."""
+    facts: dict[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class MeltPlan:
+    """A model's defaults for equilibrium sampling, in its own units."""
+
+    coldest: float
+    hottest: float
+    rungs_per_e_fold: float
+    """Temperatures that a ladder needs for each factor of e that it spans."""
+    walkers: int
+    steps_per_round: int
+    precision: float
+
+
+@runtime_checkable
+class Model(Protocol):
+    name: str
+    topology: app.Topology
+    units: Units
+    temperature_scale: TemperatureScale
+
+    @property
+    def native_positions(self) -> unit.Quantity:
+        """The helix, from which half the walkers start."""
+
+    def arguments(self) -> dict[str, Any]:
+        """Keywords, fit for JSON, from which the constructor makes this model again."""
+
+    def describe(self) -> Description: ...
+
+    def settle(self, options: EngineOptions) -> EngineOptions:
+        """`options` checked, with the model's choices filled in."""
+
+    def plan_melt(self, options: EngineOptions) -> MeltPlan:
+        """The defaults that suit the settled `options`."""
+
+    def random_coil(self, generator: np.random.Generator) -> np.ndarray:
+        """Positions in nm, of shape (atoms, 3)."""
+
+    def create_engine(
+        self, positions: np.ndarray, temperatures: np.ndarray, seed: int, options: EngineOptions
+    ) -> Engine:
+        """One walker for each entry of `positions` (nm) and `temperatures`."""

@@ -1,0 +1,1 @@
+"""What is simulated: sequences, and coordinates built from internal ones."""
