@@ -57,14 +57,10 @@ class TemperatureScale:
         if isinstance(value, str) and ":" in value:
             parts = value.split(":")
             if len(parts) > 3 or "," in value:
-                raise InputError(
-                    f"{value!r} is not a range of temperatures. Write low:high or low:high:count."
-                )
+                raise InputError(f"{value!r} is not a range of temperatures. Write low:high or low:high:count.")
             low, high = sorted(self.read(part) for part in parts[:2])
             count = parts[2] if len(parts) == 3 else min(rungs_between(low, high), MOST_TEMPERATURES)
-            ladder = np.geomspace(
-                low, high, whole_number("The count of temperatures", count, 2, MOST_TEMPERATURES)
-            )
+            ladder = np.geomspace(low, high, whole_number("The count of temperatures", count, 2, MOST_TEMPERATURES))
         else:
             ladder = np.sort([self.read(item) for item in _items(value)])
         whole_number("The count of temperatures", len(ladder), 1, MOST_TEMPERATURES)

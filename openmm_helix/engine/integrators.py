@@ -45,9 +45,7 @@ def langevin_integrator(friction: float, step: float, constrained: bool) -> open
 def brownian_integrator(friction: float, step: float, constrained: bool) -> openmm.CustomIntegrator:
     """x += (h/mγ) F + √(2 kT h/mγ) ξ, with `friction` γ in 1/ps and `step` h in ps."""
     integrator = _thermal_integrator(step)
-    integrator.addComputePerDof(
-        "x", f"x + mobility*f + sqrt(2*kT*mobility)*gaussian; mobility = dt/({friction!r}*m)"
-    )
+    integrator.addComputePerDof("x", f"x + mobility*f + sqrt(2*kT*mobility)*gaussian; mobility = dt/({friction!r}*m)")
     if constrained:
         integrator.addConstrainPositions()
     return integrator

@@ -121,9 +121,7 @@ class OpenMMEngine:
         self._single.setPeriodicBoxVectors(*self._boxes[walker])
         self._single.setPositions(self._positions[walker])
         potential = _plain(self._single.getState(getEnergy=True).getPotentialEnergy())
-        return (
-            potential + self._pressure * np.linalg.det(self._boxes[walker])
-        ) / self._units.kilojoules_per_mole
+        return (potential + self._pressure * np.linalg.det(self._boxes[walker])) / self._units.kilojoules_per_mole
 
     def measure(self) -> Arrays:
         measured = self._observe(self._positions)
@@ -142,9 +140,7 @@ class OpenMMEngine:
     def place(self, walkers: np.ndarray, positions: np.ndarray) -> None:
         spread = np.sqrt(self._thermal_energies(walkers)[:, None, None] * self._inverse_masses)
         self._positions[walkers] = positions
-        self._velocities[walkers] = spread * unit_velocities(
-            self._seed, walkers, self._placements, self._atoms
-        )
+        self._velocities[walkers] = spread * unit_velocities(self._seed, walkers, self._placements, self._atoms)
 
     def _context_kind(self) -> str:
         return f"{self._context.getPlatform().getName()} {openmm.__version__} {self._copies}"

@@ -8,6 +8,15 @@ import numpy as np
 Arrays = dict[str, np.ndarray]
 
 
+@dataclass(frozen=True)
+class Method:
+    """A sentence or two for a methods paragraph, the papers that they cite, and any known bias."""
+
+    text: str
+    references: tuple[str, ...] = ()
+    caveats: tuple[str, ...] = ()
+
+
 class Engine(Protocol):
     """A batch of independent walkers, each at its own temperature.
 
@@ -22,8 +31,7 @@ class Engine(Protocol):
     """The length of a step, in the model's unit of time."""
     summary: str
     """What runs the walkers and where, in a phrase."""
-    method: str
-    """How they move, in a sentence or two for a methods paragraph."""
+    method: Method
 
     def advance(self, steps: int) -> None:
         """Move every walker by `steps` steps. Two calls do the same as one with their sum."""
@@ -67,15 +75,20 @@ class Dynamics:
     friction: float
     time_step: float
 
-    def describe(self, time_unit: str) -> str:
-        scheme = (
-            "Brownian dynamics (Ermak & McCammon 1978)"
-            if self.brownian
-            else "Langevin dynamics (BAOAB; Leimkuhler & Matthews 2013)"
-        )
-        return (
-            f"Walkers moved by {scheme} with a friction of {self.friction:g}/{time_unit} "
-            f"and a step of {self.time_step:g} {time_unit}."
+    def describe(self, time_unit: str) -> Method:
+        numbers = f"with a friction of {self.friction:g}/{time_unit} and a step of {self.time_step:g} {time_unit}."
+        if self.brownian:
+            return Method(
+                f"Walkers moved by Brownian dynamics (Ermak & McCammon 1978) {numbers}",
+                ("Ermak & McCammon (1978). J. Chem. Phys. 69, 1352.",),
+                (
+                    "Brownian steps overheat stiff bonds in proportion to the time step, and the errors leave "
+                    "that out. For equilibrium, Langevin dynamics is both more exact and faster.",
+                ),
+            )
+        return Method(
+            f"Walkers moved by Langevin dynamics (BAOAB; Leimkuhler & Matthews 2013) {numbers}",
+            ("Leimkuhler & Matthews (2013). Appl. Math. Res. Express 2013, 34.",),
         )
 
 

@@ -23,9 +23,7 @@ class CalphaDihedralForce(openmm.CustomTorsionForce):
     13
     """
 
-    def __init__(
-        self, beads: Iterable[int], *, form: str = "B", energy_unit: unit.Quantity = ENERGY_UNIT
-    ) -> None:
+    def __init__(self, beads: Iterable[int], *, form: str = "B", energy_unit: unit.Quantity = ENERGY_UNIT) -> None:
         super().__init__("a*(1 - cos(theta)) + b*(1 + cos(3*theta)) + c*(1 + cos(theta + phase))")
         self.setName("CalphaDihedralForce")
         self.setForceGroup(3)

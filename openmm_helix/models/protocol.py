@@ -34,6 +34,8 @@ class Description:
     """At least `energy`, `helicity`, `helicity_by_residue` and `radius_of_gyration`."""
     method: str
     references: list[str]
+    trace_atoms: list[int]
+    """The Cα atoms, for pictures."""
     overlap: str | None = None
     """An observable that is 0 in the native state. If there is one, the peak of its variance marks
     the transition; if not, that of the heat capacity."""
@@ -51,6 +53,15 @@ class MeltPlan:
     walkers: int
     steps_per_round: int
     precision: float
+
+
+@dataclass(frozen=True)
+class CoolingPlan:
+    """A model's defaults for slow cooling: falling temperatures, the steps at each, and those at T = 0."""
+
+    temperatures: np.ndarray
+    steps: int
+    quench_steps: int
 
 
 @runtime_checkable
@@ -74,6 +85,8 @@ class Model(Protocol):
 
     def plan_melt(self, options: EngineOptions) -> MeltPlan:
         """The defaults that suit the settled `options`."""
+
+    def plan_cooling(self) -> CoolingPlan: ...
 
     def random_coil(self, generator: np.random.Generator) -> np.ndarray:
         """Positions in nm, of shape (atoms, 3)."""

@@ -7,9 +7,7 @@ ENTRY = ModelEntry(
     f"{__name__}.model",
     "CalphaModel",
     {
-        "dihedral": ModelOption(
-            "Dihedral potential: eq. 4 (A) or eq. 5 (B, the default).", {"A": "A", "B": "B"}
-        ),
+        "dihedral": ModelOption("Dihedral potential: eq. 4 (A) or eq. 5 (B, the default).", {"A": "A", "B": "B"}),
         "repulsion": ModelOption(
             "Repulsion of L beads: eq. 9 (long, the default) or eq. 10 (short).",
             {"long": "long", "short": "short"},

@@ -37,6 +37,4 @@ def read_beads(text: str) -> tuple[str, str]:
         )
     if meant_as_beads:
         return sequence, sequence
-    return sequence, "".join(
-        "B" if code in PARAMETERS["mapping"]["hydrophobic"] else "L" for code in sequence
-    )
+    return sequence, "".join("B" if code in PARAMETERS["mapping"]["hydrophobic"] else "L" for code in sequence)

@@ -71,6 +71,7 @@ def describe(model: "CalphaModel") -> Description:
         remarks=_remarks(model),
         observables=_observables(len(model.beads)),
         overlap="overlap",
+        trace_atoms=list(range(len(model.beads))),
         method=(
             f"The chain {model.beads} of hydrophobic (B) and hydrophilic (L) beads was simulated in the Cα "
             "model of Klimov, Betancourt & Thirumalai (1998), whose equation numbers are used here, with "

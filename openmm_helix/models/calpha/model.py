@@ -18,7 +18,7 @@ from ...errors import InputError, choose, positive
 from ...forces._chain import ENERGY_UNIT, LENGTH_UNIT, PARAMETERS, in_kilojoules, in_nanometers
 from ...temperatures import TemperatureScale
 from ...units import GAS_CONSTANT, Units, magnitude
-from ..protocol import Description, MeltPlan
+from ..protocol import CoolingPlan, Description, MeltPlan
 from . import conformations, potential
 from .beads import read_beads
 from .description import describe
@@ -71,9 +71,7 @@ class CalphaModel:
         if mass is None:
             mass = energy * (PARAMETERS["units"]["time_ps"] / self._length) ** 2
         self._mass = magnitude(mass, unit.dalton, "mass")
-        self.units = Units(
-            energy / GAS_CONSTANT, energy, self._length * math.sqrt(self._mass / energy), "τ_L"
-        )
+        self.units = Units(energy / GAS_CONSTANT, energy, self._length * math.sqrt(self._mass / energy), "τ_L")
         self.length_unit = self._length * unit.nanometer
         self.energy_unit = energy * unit.kilojoule_per_mole
         self.mass = self._mass * unit.dalton
@@ -94,9 +92,7 @@ class CalphaModel:
             system.addForce(forces.DipolarHydrogenBondForce(beads, **energy, **length))
         elif self.hydrogen_bonds:
             system.addForce(forces.VirtualHydrogenBondForce(beads, **energy))
-        system.addForce(
-            forces.CalphaPairForce(beads, self.beads, repulsion=self.repulsion, **energy, **length)
-        )
+        system.addForce(forces.CalphaPairForce(beads, self.beads, repulsion=self.repulsion, **energy, **length))
         return system
 
     @cached_property
@@ -128,9 +124,7 @@ class CalphaModel:
         plain = positions.value_in_unit(unit.nanometer) if unit.is_quantity(positions) else positions  # type: ignore[union-attr]
         frames = np.asarray(plain, float) / self._length
         if frames.ndim not in (2, 3) or frames.shape[-2:] != (len(self.beads), 3) or not frames.size:
-            raise InputError(
-                f"positions must have the shape ([frames,] {len(self.beads)}, 3), not {frames.shape}."
-            )
+            raise InputError(f"positions must have the shape ([frames,] {len(self.beads)}, 3), not {frames.shape}.")
         measured = self._observer().measure(frames.reshape(-1, len(self.beads), 3))
         return measured if frames.ndim == 3 else {name: values[0] for name, values in measured.items()}
 
@@ -164,11 +158,9 @@ class CalphaModel:
         if options.platform is not None or engine == "openmm":
             platform = find_platform(options.platform).getName()
         if engine == "vector" and platform not in (None, "CPU"):
-            raise InputError(
-                f"The vector engine runs on the CPU alone. For {platform}, use the openmm engine."
-            )
+            raise InputError(f"The vector engine runs on the CPU alone. For {platform}, use the openmm engine.")
         dynamics = choose("The dynamics", options.dynamics or "langevin", PARAMETERS["dynamics"])
-        numbers = {
+        numbers: dict[str, Any] = {
             name: default if getattr(options, name) is None else positive(name, getattr(options, name))
             for name, default in PARAMETERS["dynamics"][dynamics].items()
         }
@@ -188,8 +180,12 @@ class CalphaModel:
             rungs_per_e_fold=1.1 * math.sqrt(max(beads, 16)),
             walkers=walkers,
             steps_per_round=2000,
-            precision=0.001,
+            precision=0.002,
         )
+
+    def plan_cooling(self) -> CoolingPlan:
+        # The paper's schedule. Motion dies away in 20 τ_L, so 500 τ_L is ample for the quench.
+        return CoolingPlan(np.linspace(1.5, 0.02, 75), steps=500_000, quench_steps=100_000)
 
     def random_coil(self, generator: np.random.Generator) -> np.ndarray:
         return conformations.random_coil(len(self.beads), generator) * self._length
@@ -203,9 +199,7 @@ class CalphaModel:
         observer = self._observer()
         shared: dict[str, Any] = {"dynamics": dynamics, "seed": seed, "workers": options.workers}
         if options.engine == "vector":
-            return VectorEngine(
-                self._potential, observer, positions, temperatures, length_unit=self._length, **shared
-            )
+            return VectorEngine(self._potential, observer, positions, temperatures, length_unit=self._length, **shared)
         return OpenMMEngine(
             self.create_system(),
             positions,

@@ -93,9 +93,7 @@ def _flag_hydrogen_bonds(native: Native, work: Scratch, flags: np.ndarray) -> Fl
 
 
 @kernel
-def _measure(
-    blocks: np.ndarray, potential: Potential, native: Native, work: Scratch, out: np.ndarray
-) -> None:
+def _measure(blocks: np.ndarray, potential: Potential, native: Native, work: Scratch, out: np.ndarray) -> None:
     for block in range(len(blocks)):
         positions, rows = blocks[block], out[block]
         dihedrals = len(positions) - 3

@@ -1,0 +1,102 @@
+"""Where equilibrium begins, and how to cut what follows into independent blocks."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ._pymbar import quiet_pymbar
+from .samples import Samples, pieces
+
+BLOCKS_WANTED = 32
+FEWEST_BLOCKS = 8
+TIMES_PER_BLOCK = 10
+"""Correlation times in a block. Errors from blocks of that length are at most 3% too small."""
+_BINS = 256
+
+
+@dataclass(frozen=True)
+class Blocks:
+    """Block (t, g) holds the rounds from `edges[t]` to `edges[t+1]` of the walkers in group g."""
+
+    edges: np.ndarray
+    groups: np.ndarray
+    correlation_rounds: float
+    """Rounds per independent sample (the statistical inefficiency) of the slowest series."""
+    equilibrated: bool
+    long_enough: bool
+
+    @property
+    def start(self) -> int:
+        return int(self.edges[0])
+
+    @property
+    def count(self) -> int:
+        return (len(self.edges) - 1) * (int(self.groups.max()) + 1)
+
+
+def binned_series(
+    samples: Samples, name: str, rung_weights: np.ndarray, groups: np.ndarray, start: int = 0
+) -> tuple[np.ndarray, np.ndarray]:
+    """Edges of up to 256 bins of rounds, and in each the weighted mean of `name` by group."""
+    rounds, count = samples.shape[0] - start, groups.max() + 1
+    bins = min(_BINS, rounds)
+    edges = start + (np.arange(bins + 1) * rounds) // bins
+    sums, weights = np.zeros(bins * count), np.zeros(bins * count)
+    for first, piece in pieces(samples, start, samples.shape[0]):
+        bin_of_round = np.searchsorted(edges, first + np.arange(len(piece)), side="right") - 1
+        cell, weight = (bin_of_round[:, None] * count + groups).ravel(), rung_weights[piece["rung"]].ravel()
+        sums += np.bincount(cell, weight * piece[name].ravel(), len(sums))
+        weights += np.bincount(cell, weight, len(sums))
+    overall = sums.sum() / weights.sum() if weights.any() else 0.0
+    means = np.divide(sums, weights, out=np.full_like(sums, overall), where=weights > 0)
+    return edges, means.reshape(bins, count)
+
+
+def _watched(temperatures: np.ndarray, name: str) -> list[tuple[str, np.ndarray]]:
+    """The energy and the observable over the whole ladder, and the observable at its slow, cold end."""
+    cold = (np.arange(len(temperatures)) < max(1, len(temperatures) / 4)).astype(float)
+    return [("energy", 1 / temperatures), (name, np.ones_like(temperatures)), (name, cold)]
+
+
+def _settles_at(edges: np.ndarray, series: np.ndarray) -> int:
+    """The start that leaves the smallest standard error (the MSER rule; White 1997).
+
+    Maximising the number of independent samples does the same job, but the noise in each estimate
+    of the correlation time then often throws away a quarter of a well-settled run.
+    """
+    if len(series) < 4:
+        return int(edges[-1])
+    errors = [series[first:].var() / (len(series) - first) for first in range(3 * len(series) // 4)]
+    return int(edges[np.argmin(errors)])
+
+
+def _inefficiency(edges: np.ndarray, series: np.ndarray) -> float:
+    """In rounds. About the mean of all groups, so that one that is stuck elsewhere counts as slow."""
+    rounds = float(edges[-1] - edges[0])
+    if len(series) < 4:
+        return rounds
+    if np.ptp(series) < 1e-12:
+        return 1.0
+    with quiet_pymbar() as pymbar:
+        bins = pymbar.timeseries.statistical_inefficiency_multiple(list(series.T), fast=True)
+    return float(bins) * rounds / len(series)
+
+
+def find_blocks(samples: Samples, temperatures: np.ndarray, groups: np.ndarray, name: str) -> Blocks:
+    """Blocks for a run whose `groups` of walkers are independent, judged by its energy and by `name`."""
+    rounds = samples.shape[0]
+    groups = groups % BLOCKS_WANTED
+    watched = _watched(temperatures, name)
+    whole = [binned_series(samples, *series, groups) for series in watched]
+    settled = max(_settles_at(edges, series.mean(axis=1)) for edges, series in whole)
+    # The detected start balances bias against noise, so what it leaves is about as large as the
+    # error. Twice that start leaves next to none.
+    start = min(2 * settled, rounds // 2)
+    correlation = max(_inefficiency(*binned_series(samples, *series, groups, start)) for series in watched)
+
+    count, length = int(groups.max()) + 1, rounds - start
+    affordable, needed = int(length / (TIMES_PER_BLOCK * correlation)), math.ceil(FEWEST_BLOCKS / count)
+    cuts = min(max(affordable, needed), math.ceil(BLOCKS_WANTED / count), length)
+    edges = start + (np.arange(cuts + 1) * length) // cuts
+    return Blocks(edges, groups, correlation, equilibrated=settled <= rounds // 2, long_enough=affordable >= needed)

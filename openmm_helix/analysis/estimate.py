@@ -1,0 +1,56 @@
+"""Numbers with errors."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+REPLICATES = 400
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """A mean and its standard error: two numbers or two arrays. NaN stands for "not known"."""
+
+    mean: Any
+    error: Any
+
+
+@dataclass(frozen=True)
+class Blocked:
+    """An estimate with the share that each independent block of the data has in its deviation.
+
+    `shares` has the shape (blocks, *mean.shape), and their squares sum to the variance. Keeping them
+    lets errors pass through functions of several correlated estimates.
+    """
+
+    mean: np.ndarray
+    shares: np.ndarray
+
+    def __getitem__(self, index: Any) -> "Blocked":
+        return Blocked(self.mean[index], np.array([share[index] for share in self.shares]))
+
+    def estimate(self) -> Estimate:
+        return Estimate(self.mean, np.sqrt(np.sum(self.shares**2, axis=0)))
+
+    def replicates(self) -> np.ndarray:
+        """Plausible repeats of the run (a multiplier bootstrap), for functions that are not smooth.
+
+        The multipliers are fixed, so that the replicates of two estimates belong together.
+        """
+        multipliers = np.random.default_rng(0).standard_normal((REPLICATES, len(self.shares)))
+        return self.mean + np.tensordot(multipliers, self.shares, 1)
+
+
+def propagate(function: Callable[..., np.ndarray], *arguments: Blocked) -> Blocked:
+    """A smooth function of estimates from the same blocks, to first order in their errors."""
+    small = 1e-3
+
+    def shifted(block: int, sign: int) -> np.ndarray:
+        return function(*(argument.mean + sign * small * argument.shares[block] for argument in arguments))
+
+    with np.errstate(invalid="ignore", divide="ignore"):  # such as ln 0, which is reported as not known
+        blocks = range(len(arguments[0].shares))
+        shares = np.array([shifted(block, 1) - shifted(block, -1) for block in blocks]) / (2 * small)
+        return Blocked(function(*(argument.mean for argument in arguments)), shares)

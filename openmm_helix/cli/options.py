@@ -1,0 +1,66 @@
+"""The options that commands share, and those that models bring."""
+
+import inspect
+from collections.abc import Callable
+from typing import Annotated, Any
+
+import typer
+
+from ..errors import InputError
+from ..models import MODELS
+from ..models.entry import ModelEntry
+
+
+def _option(panel: str, metavar: str, text: str, *names: str) -> Any:
+    return typer.Option(*names, help=text, metavar=metavar, rich_help_panel=panel, show_default=False)
+
+
+# Values stay text here. The workflows read them, so that Python callers get the same checks.
+Text = str | None
+Folder = Annotated[str, typer.Argument(metavar="DIR", help="The output folder of a run.", show_default=False)]
+Peptide = Annotated[str, typer.Argument(metavar="PEPTIDE", help="A sequence.", show_default=False)]
+ModelName = Annotated[Text, _option("Options", "NAME", f"One of: {', '.join(MODELS)}.", "--model")]
+Out = Annotated[Text, _option("Options", "DIR", "Output folder. Default: melt-SEQUENCE.", "--out", "-o")]
+Temperatures = Annotated[
+    Text, _option("Options", "LIST", "0.2,0.3 or low:high:count, in the model's unit or as 300K or 27C.")
+]
+Seed = Annotated[Text, _option("Options", "N", "Makes the run repeatable. Default: a new one, printed.")]
+Steps = Annotated[Text, _option("Budget", "N", "Steps for each walker in all, such as 1e6.")]
+MaxTime = Annotated[Text, _option("Budget", "TIME", "Time to sample, such as 90s, 5m or 2h.")]
+Precision = Annotated[
+    Text, _option("Budget", "X", "Stop when the error on helicity is under this. Default: the model's.")
+]
+Walkers = Annotated[Text, _option("Engine", "N", "Walkers in all, rounded to whole ladders.")]
+Workers = Annotated[Text, _option("Engine", "N", "Cores to use. Default: all that the process may.")]
+EngineName = Annotated[Text, _option("Engine", "NAME", "vector (the default on a CPU) or openmm.")]
+Platform = Annotated[Text, _option("Engine", "NAME", "OpenMM platform: CUDA, HIP, OpenCL, CPU or Reference.")]
+DynamicsName = Annotated[Text, _option("Engine", "NAME", "langevin (the default) or brownian.")]
+Friction = Annotated[Text, _option("Engine", "X", "Friction, per the model's unit of time.")]
+TimeStep = Annotated[Text, _option("Engine", "X", "Time step, in the model's unit of time.")]
+
+
+def with_model_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Turn the command's `**keywords` into one flag for each option of each model."""
+    signature = inspect.signature(command)
+    parameters = [p for p in signature.parameters.values() if p.kind is not p.VAR_KEYWORD]
+    for entry in MODELS.values():
+        for name, option in entry.options.items():
+            flag = _option(f"Model {entry.name}", "|".join(option.choices), option.help)
+            annotation: Any = Annotated[Text, flag]
+            parameters.append(
+                inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation)
+            )
+    command.__signature__ = signature.replace(parameters=parameters)  # type: ignore[attr-defined]
+    command.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
+    return command
+
+
+def model_keywords(entry: ModelEntry, given: dict[str, Text]) -> dict[str, Any]:
+    keywords = {}
+    for name, word in given.items():
+        if word is not None:
+            flag = f"--{name.replace('_', '-')}"
+            if name not in entry.options:
+                raise InputError(f"The {entry.name} model has no option {flag}. Leave it out, or change --model.")
+            keywords[name] = entry.options[name].read(flag, word)
+    return keywords

@@ -1,0 +1,113 @@
+"""Figures as images that a page can hold. They use no pyplot, so they leave its state alone."""
+
+import base64
+import io
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import matplotlib.style
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from ..analysis.estimate import Estimate
+
+BLUE, ORANGE, GREY = "#1f5fa8", "#d1600f", "#6b7280"
+_STYLE = {
+    "font.size": 10,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.edgecolor": GREY,
+    "legend.frameon": False,
+    "mathtext.default": "regular",
+    "svg.hashsalt": "openmm-helix",
+}
+
+
+@contextmanager
+def house_style() -> Iterator[None]:
+    with matplotlib.style.context(["default", _STYLE]):
+        yield
+
+
+def new_axes() -> Axes:
+    return Figure(figsize=(4.8, 3.3), layout="constrained").add_subplot()
+
+
+def embed(axes: Axes) -> str:
+    """The figure as a data URL."""
+    buffer = io.BytesIO()
+    figure = axes.get_figure(root=True)
+    assert figure is not None
+    figure.savefig(buffer, format="svg", dpi=150, metadata={"Date": None, "Creator": None})
+    return "data:image/svg+xml;base64," + base64.b64encode(buffer.getvalue()).decode()
+
+
+def axis_label(label: str, unit: str = "") -> str:
+    return re.sub(r"_(\w)", r"$_\1$", f"{label} ({unit})" if unit else label)
+
+
+def _temperature_label(results: dict[str, Any]) -> str:
+    return axis_label("Temperature", results["temperature_unit"])
+
+
+def curve(results: dict[str, Any], name: str) -> Axes:
+    """Points where the run sampled; between them the reweighted curve with a band of one error."""
+    axes, sampled = new_axes(), results["curves"][name]
+    if results["smooth"]:
+        fine, smooth = results["smooth"]["temperatures"], results["smooth"]["curves"][name]
+        mean, error = _known(smooth)
+        axes.fill_between(fine, mean - error, mean + error, color=BLUE, alpha=0.25, linewidth=0)
+        axes.plot(fine, mean, color=BLUE, linewidth=1.3)
+    axes.errorbar(results["temperatures"], *_known(sampled), fmt="o", color=BLUE, markersize=3.5, linewidth=1)
+    if transition := results["transition_temperature"]:
+        low, high = transition.mean - transition.error, transition.mean + transition.error
+        axes.axvspan(low, high, color=ORANGE, alpha=0.18, linewidth=0)
+        axes.axvline(transition.mean, color=ORANGE, linewidth=1, linestyle="--", label="transition")
+        axes.legend(loc="best")
+    observable = results["observables"][name]
+    axes.set(xlabel=_temperature_label(results), ylabel=axis_label(observable["label"], observable["unit"]))
+    if name in ("helicity", "native_probability"):
+        axes.set_ylim(0, 1.02)
+    return axes
+
+
+def _known(estimate: Estimate) -> tuple[np.ndarray, np.ndarray]:
+    return np.where(np.isfinite(estimate.mean), estimate.mean, np.nan), np.nan_to_num(estimate.error, posinf=0)
+
+
+def chain_map(results: dict[str, Any], name: str) -> Axes:
+    """A probability by place in the chain and by temperature."""
+    axes, source, observable = new_axes(), results["smooth"] or results, results["observables"][name]
+    temperatures, places = source["temperatures"], np.array(observable["index"])
+    ends = temperatures[[0, -1]] * ([0.99, 1.01] if len(temperatures) == 1 else 1)
+    rows = np.concatenate([ends[:1], (temperatures[1:] + temperatures[:-1]) / 2, ends[1:]])
+    columns = np.append(places, places[-1] + 1) - 0.5
+    mesh = axes.pcolormesh(columns, rows, source["curves"][name].mean, vmin=0, vmax=1, rasterized=True)
+    axes.figure.colorbar(mesh, label=observable["label"])
+    axes.set(xlabel=observable["index_label"], ylabel=_temperature_label(results))
+    axes.xaxis.get_major_locator().set_params(integer=True, min_n_ticks=1)  # type: ignore[call-arg]
+    return axes
+
+
+def acceptance(results: dict[str, Any]) -> Axes:
+    axes, temperatures, sampling = new_axes(), results["temperatures"], results["sampling"]
+    between = (temperatures[1:] + temperatures[:-1]) / 2
+    axes.plot(between, sampling["acceptance"], "o-", color=BLUE, markersize=3.5, label="changes accepted")
+    axes.plot(between, sampling["mbar_overlap"], "s-", color=ORANGE, markersize=3.5, label="MBAR overlap")
+    axes.set(xlabel=_temperature_label(results), ylabel="Between neighbours", ylim=(0, 1.02))
+    axes.legend()
+    return axes
+
+
+def history(edges: np.ndarray, series: np.ndarray, discarded: int) -> Axes:
+    """Helicity over the run, one thin line for each independent group of walkers."""
+    axes, rounds = new_axes(), (edges[1:] + edges[:-1]) / 2
+    axes.axvspan(0, discarded, color=GREY, alpha=0.2, linewidth=0, label="discarded")
+    axes.plot(rounds, series[:, :8], color=BLUE, alpha=0.25, linewidth=0.6)
+    axes.plot(rounds, series.mean(axis=1), color=BLUE, linewidth=1.3, label="all walkers")
+    axes.set(xlabel="Round", ylabel="Helicity, mean over temperatures", xlim=(0, edges[-1]))
+    axes.legend(loc="lower right")
+    return axes

@@ -1,0 +1,175 @@
+"""The page of a `melt`."""
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup, escape
+from matplotlib.axes import Axes
+
+from . import figures, sentences
+from .chain_picture import draw_chains
+
+_REFERENCES = (
+    "Shirts & Chodera (2008). J. Chem. Phys. 129, 124105.",
+    "White (1997). Simulation 69, 323.",
+)
+_CAPTIONS = {
+    "heat_capacity": "the variance of the potential energy over (k_BT)²; kinetic energy is not counted",
+    "overlap_fluctuation": "the variance of χ, whose peak defines the transition",
+    "native_probability": "the probability that χ is at most its mean at the transition",
+    "folding_free_energy": "−ln[P/(1 − P)] for the native basin",
+}
+_TEMPERATURE_FEATURES = {
+    "transition_temperature": "Transition temperature",
+    "native_basin_midpoint": "Native basin half occupied at",
+    "heat_capacity_peak": "Peak of the heat capacity",
+}
+_NUMBER_FEATURES = {
+    "native_basin_overlap": "Edge of the native basin, χ",
+    "cooperativity": "Cooperativity Ω_c, from the native basin",
+    "cooperativity_of_helicity": "Cooperativity Ω_c, from the helicity",
+}
+
+
+@dataclass(frozen=True)
+class Panel:
+    image: str
+    title: str
+    caption: str
+
+
+def _panel(axes: Axes, title: str, caption: str) -> Panel:
+    return Panel(figures.embed(axes), title, caption)
+
+
+def _typeset(text: str) -> Markup:
+    """Escaped text with `code` and the subscripts of our units set as such."""
+    parts = str(escape(text)).split("`")
+    parts[::2] = [re.sub(r"(?<=[εkτΩ])_([hBLc])", r"<sub>\1</sub>", part) for part in parts[::2]]
+    parts[1::2] = [f"<code>{part}</code>" for part in parts[1::2]]
+    return Markup("".join(parts))
+
+
+def _observable_panel(results: dict[str, Any], name: str) -> Panel:
+    observable = results["observables"][name]
+    draw = figures.chain_map if observable.get("index") else figures.curve
+    return _panel(draw(results, name), observable["label"], observable.get("definition") or _CAPTIONS.get(name, ""))
+
+
+def _chain_panels(results: dict[str, Any], latest: np.ndarray, traces: np.ndarray) -> list[Panel]:
+    """From the last round: a most helical chain of the coldest walkers, and a least helical of the hottest."""
+    by_rung, few = np.argsort(latest["rung"], kind="stable"), max(1, len(latest) // 4)
+    cold, hot = by_rung[:few], by_rung[-few:]
+    chosen = [cold[latest["helicity"][cold].argmax()], hot[latest["helicity"][hot].argmin()]]
+    return [
+        _panel(
+            axes,
+            title,
+            f"helicity {latest['helicity'][walker]:.2f} at T = {results['temperatures'][latest['rung'][walker]]:.3g}; "
+            "the Cα trace from the first residue (blue) to the last (red)",
+        )
+        for axes, title, walker in zip(
+            draw_chains(list(traces[chosen])), ("Most helical", "Least helical"), chosen, strict=True
+        )
+    ]
+
+
+def _key_figures(results: dict[str, Any]) -> list[tuple[str, str]]:
+    rows = []
+    for name, label in (_TEMPERATURE_FEATURES | _NUMBER_FEATURES).items():
+        if name not in results:
+            continue
+        if (found := results[name]) is None:
+            rows.append((label, "not resolved in this range"))
+        elif name in _TEMPERATURE_FEATURES:
+            rows.append((label, sentences.temperature(found, results)))
+        else:
+            rows.append((label, sentences.with_error(found.mean, found.error)))
+    return rows
+
+
+def _methods(results: dict[str, Any], settings: dict[str, Any]) -> str:
+    sampling, temperatures, description = (
+        results["sampling"],
+        results["temperatures"],
+        settings["description"],
+    )
+    averages = (
+        "Averages were taken at each temperature alone."
+        if sampling["mbar_failure"]
+        else "Averages were reweighted to any temperature by MBAR (Shirts & Chodera 2008)."
+    )
+    marker = "variance of the overlap" if description["overlap"] else "heat capacity"
+    return " ".join(
+        [
+            description["method"],
+            f"Helicity is {description['observables']['helicity']['definition']}.",
+            *(method["text"] for method in settings["methods"]),
+            f"Half of the {settings['walkers']} walkers started as helices and half as random coils, at "
+            f"{len(temperatures)} temperature(s) from {temperatures[0]:.4g} to {temperatures[-1]:.4g} "
+            f"{results['temperature_unit']}. Each took {results['work']['steps_per_walker']:,} steps, in rounds of "
+            f"{sampling['steps_per_round']:,} with one sample a round. The first {sampling['discarded_rounds']:,} of "
+            f"{sampling['rounds']:,} rounds were discarded: twice the equilibration time by the rule of White "
+            "(1997), and at most half.",
+            averages,
+            f"Errors are one standard error, from {sampling['blocks']} blocks of the run. The transition temperature "
+            f"is the peak of the {marker}.",
+        ]
+    )
+
+
+def render(
+    results: dict[str, Any],
+    settings: dict[str, Any],
+    history: tuple[np.ndarray, np.ndarray],
+    latest: np.ndarray,
+    frames: np.ndarray,
+) -> str:
+    """`history` is helicity in bins of rounds; `latest` and `frames` are the last round's records and positions."""
+    sampling, description = results["sampling"], settings["description"]
+    maps = [name for name, observable in results["observables"].items() if observable.get("index")]
+    numbers = [name for name in results["curves"] if name not in maps]
+    leading = ["helicity", "heat_capacity"]
+    with figures.house_style():
+        sections = {
+            "Melting": [_observable_panel(results, name) for name in leading],
+            "Along the chain": [_observable_panel(results, name) for name in maps],
+            "Folded and unfolded": _chain_panels(results, latest, frames[:, description["trace_atoms"]]),
+            "More curves": [_observable_panel(results, name) for name in numbers if name not in leading],
+        }
+        diagnostics = [
+            _panel(
+                figures.history(*history, sampling["discarded_rounds"]),
+                "Equilibration",
+                "thin lines are independent of each other and should mingle",
+            )
+        ]
+        if len(results["temperatures"]) > 1:
+            diagnostics.append(
+                _panel(figures.acceptance(results), "Exchange", "a value near zero marks a gap in the ladder")
+            )
+    environment = Environment(loader=PackageLoader(__package__, "."), autoescape=True, undefined=StrictUndefined)
+    environment.filters["typeset"] = _typeset
+    columns = [name for name in (*leading, "energy", "radius_of_gyration", description["overlap"]) if name]
+    return environment.get_template("melt.html").render(
+        results=results,
+        settings=settings,
+        name=sentences.short_name(results),
+        ending=sentences.ending(results),
+        key_figures=_key_figures(results),
+        sections=sections,
+        diagnostics=diagnostics,
+        columns=columns,
+        with_error=sentences.with_error,
+        methods=_methods(results, settings),
+        references=sorted(
+            [
+                *description["references"],
+                *(r for m in settings["methods"] for r in m["references"]),
+                *_REFERENCES,
+            ]
+        ),
+    )

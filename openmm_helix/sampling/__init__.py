@@ -1,0 +1,1 @@
+"""Samplers. They know the Engine protocol and nothing of any model."""

@@ -1,0 +1,52 @@
+"""What samplers that move walkers along a ladder of temperatures have in common."""
+
+from typing import Protocol
+
+import numpy as np
+
+from ..engine.protocol import Arrays, Method
+
+_UNKNOWN, _RISING, _FALLING = range(3)
+
+
+class LadderLog:
+    """Attempts and successes between neighbours, and each walker's trips from coldest to hottest and back."""
+
+    def __init__(self, rungs: int, walkers: int) -> None:
+        self.attempted = np.zeros(rungs - 1, int)
+        self.accepted = np.zeros(rungs - 1, int)
+        self.round_trips = np.zeros(walkers, int)
+        self.heading = np.full(walkers, _UNKNOWN)
+
+    def record(self, pairs: np.ndarray, accepted: np.ndarray, rungs: np.ndarray) -> None:
+        """`pairs` holds the lower rung of each attempt, and `rungs` the walkers' places afterwards."""
+        top = len(self.attempted)
+        self.attempted += np.bincount(pairs.ravel(), minlength=top)
+        self.accepted += np.bincount(pairs[accepted], minlength=top)
+        if top > 0:
+            self.round_trips += (rungs == 0) & (self.heading == _FALLING)
+            self.heading[rungs == 0] = _RISING
+            self.heading[(rungs == top) & (self.heading == _RISING)] = _FALLING
+
+    def get_state(self) -> Arrays:
+        return {name: array.copy() for name, array in vars(self).items()}
+
+    def set_state(self, state: Arrays) -> None:
+        for name, array in vars(self).items():
+            array[...] = state[name]
+
+
+class LadderSampler(Protocol):
+    title: str
+    method: Method
+    rungs: np.ndarray
+    """The index of each walker's temperature."""
+    groups: np.ndarray
+    """Walkers in different groups are statistically independent."""
+
+    def mix(self, energies: np.ndarray, round_number: int) -> None:
+        """Try to change the walkers' temperatures."""
+
+    def get_state(self) -> Arrays: ...
+
+    def set_state(self, state: Arrays) -> None: ...

@@ -1,0 +1,63 @@
+"""Writing files so that a reader, or a crash, never meets half of one."""
+
+import csv
+import dataclasses
+import io
+import json
+import math
+import os
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+
+def _write_through(path: Path, mode: str, content: bytes) -> None:
+    with path.open(mode) as file:
+        file.write(content)
+        file.flush()
+        os.fsync(file.fileno())
+
+
+def replace(path: Path, content: bytes | str) -> None:
+    """The file has its old content or the new at every moment."""
+    partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
+    try:
+        _write_through(partial, "wb", content.encode() if isinstance(content, str) else content)
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def append(path: Path, content: bytes) -> int:
+    """Returns the new size."""
+    _write_through(path, "ab", content)
+    return path.stat().st_size
+
+
+def plain(value: Any) -> Any:
+    """`value` in the types of strict JSON, with null for a number that is not finite."""
+    if isinstance(value, float):
+        return float(value) if math.isfinite(value) else None
+    if isinstance(value, np.ndarray | np.generic):
+        return plain(value.tolist())
+    if isinstance(value, dict):
+        return {key: plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [plain(item) for item in value]
+    if dataclasses.is_dataclass(value):
+        return plain(vars(value))
+    return value
+
+
+def write_json(path: Path, value: Any) -> None:
+    replace(path, json.dumps(plain(value), indent=1, allow_nan=False) + "\n")
+
+
+def write_csv(path: Path, header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(header)
+    writer.writerows([f"{cell:.7g}" if isinstance(cell, float) else cell for cell in plain(row)] for row in rows)
+    replace(path, text.getvalue())

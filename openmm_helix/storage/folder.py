@@ -1,0 +1,117 @@
+"""A run folder: its settings, its growing files, and the checkpoint that says how much of them counts."""
+
+import io
+import json
+import os
+import zipfile
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from filelock import FileLock, Timeout
+
+from ..engine.protocol import Arrays
+from ..errors import InputError
+from . import files
+
+FORMAT_VERSION = 1
+SETTINGS, CHECKPOINT, SAMPLES, TOPOLOGY = "settings.json", "checkpoint.npz", "samples.npy", "topology.pdb"
+RESULTS, REPORT, TABLES, TRAJECTORIES = "results.json", "report.html", "tables", "trajectories"
+_OURS = (SETTINGS, CHECKPOINT, SAMPLES, TOPOLOGY, RESULTS, REPORT, TABLES, TRAJECTORIES)
+
+
+@dataclass(frozen=True)
+class Checkpoint:
+    state: Arrays
+    progress: dict[str, Any]
+    sizes: dict[str, int]
+    """Bytes in each growing file. Any beyond were written after this checkpoint and do not count."""
+
+
+class RunFolder:
+    def __init__(self, path: str | os.PathLike[str]) -> None:
+        self.path = Path(path).expanduser()
+
+    def require_unused(self) -> None:
+        """The folder may exist and hold other files, such as a scheduler's log, but none of ours."""
+        if self.path.exists() and not self.path.is_dir():
+            raise InputError(f"{self.path} is a file. Choose another name for the output folder.")
+        taken = [name for name in _OURS if os.path.lexists(self.path / name)]
+        if SETTINGS in taken:
+            raise InputError(
+                f"{self.path} already holds a run. Go on with `openmm-helix resume {self.path}`, "
+                "or choose another output folder."
+            )
+        if taken:
+            raise InputError(f"{self.path} holds {taken[0]}, which a run would overwrite. Choose another folder.")
+
+    @contextmanager
+    def locked(self) -> Iterator[None]:
+        """Keeps out other writers. The system frees the lock when a process dies."""
+        try:
+            self.path.mkdir(parents=True, exist_ok=True)
+            held = FileLock(self.path / ".lock").acquire(blocking=False)
+        except Timeout:
+            raise InputError(f"Another process is running in {self.path}. Let it end first.") from None
+        except OSError as error:
+            raise InputError(f"Cannot write to {self.path}: {error.strerror}. Choose another folder.") from None
+        with held:
+            yield
+
+    def write_settings(self, settings: Mapping[str, Any]) -> None:
+        files.write_json(self.path / SETTINGS, {"format_version": FORMAT_VERSION, **settings})
+
+    def read_settings(self) -> dict[str, Any]:
+        try:
+            settings = json.loads((self.path / SETTINGS).read_text(encoding="utf-8-sig"))
+            version = int(settings["format_version"])
+        except (FileNotFoundError, NotADirectoryError):
+            raise InputError(f"{self.path} holds no run: it has no {SETTINGS}. Give a run's output folder.") from None
+        except (ValueError, KeyError, TypeError):
+            raise InputError(f"{self.path / SETTINGS} is damaged, or is not from an openmm-helix run.") from None
+        if version > FORMAT_VERSION:
+            raise InputError(
+                f"{self.path} has format {version}, and this release reads up to {FORMAT_VERSION}. "
+                "Upgrade openmm-helix."
+            )
+        return settings
+
+    def write_checkpoint(self, checkpoint: Checkpoint) -> None:
+        """One rename commits all walkers and all growing files together."""
+        record = json.dumps({"progress": files.plain(checkpoint.progress), "sizes": checkpoint.sizes})
+        buffer = io.BytesIO()
+        np.savez(buffer, allow_pickle=False, record=np.array(record), **checkpoint.state)
+        files.replace(self.path / CHECKPOINT, buffer.getvalue())
+
+    def read_checkpoint(self) -> Checkpoint | None:
+        """None before the first one."""
+        path = self.path / CHECKPOINT
+        if not path.exists():
+            return None
+        try:
+            with path.open("rb") as file, np.load(file, allow_pickle=False) as archive:
+                state = dict(archive)
+            record = json.loads(str(state.pop("record")))
+        except (ValueError, KeyError, EOFError, zipfile.BadZipFile):
+            raise InputError(f"{path} is damaged. Restore it from a copy, or start a new run.") from None
+        checkpoint = Checkpoint(state, record["progress"], record["sizes"])
+        self._require_bytes(SAMPLES, checkpoint.sizes.get(SAMPLES, 0))
+        return checkpoint
+
+    def _require_bytes(self, name: str, size: int) -> None:
+        path = self.path / name
+        if size and not (path.exists() and path.stat().st_size >= size):
+            raise InputError(f"{path} is missing or cut short. Restore it from a copy, or start a new run.")
+
+    def cut_back(self, sizes: Mapping[str, int]) -> None:
+        """Drop what was written to the growing files after the checkpoint that has these sizes."""
+        for name, size in sizes.items():
+            self._require_bytes(name, size)
+        for name, size in sizes.items():
+            if size:
+                os.truncate(self.path / name, size)
+            else:
+                (self.path / name).unlink(missing_ok=True)

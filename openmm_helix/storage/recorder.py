@@ -1,0 +1,62 @@
+"""Storing the samples and frames of an equilibrium run."""
+
+from typing import Any
+
+import numpy as np
+
+from ..engine.protocol import Arrays
+from ..sampling.rounds import Sample
+from . import files, sample_file
+from .folder import SAMPLES, TRAJECTORIES, Checkpoint, RunFolder
+from .trajectories import xtc_bytes
+
+ROUNDS_PER_FRAME = 5
+
+
+class Recorder:
+    """Holds samples until `commit`. Frames are kept of the first `rungs` walkers: one ladder."""
+
+    def __init__(self, folder: RunFolder, checkpoint: Checkpoint | None, rungs: int, step_ps: float) -> None:
+        self._folder, self._rungs, self._step_ps = folder, rungs, step_ps
+        self._by_temperature = [f"{TRAJECTORIES}/temperature_{rung:03d}.xtc" for rung in range(rungs)]
+        self._by_replica = [f"{TRAJECTORIES}/replica_{walker:03d}.xtc" for walker in range(rungs)]
+        names = [SAMPLES, *self._by_temperature, *self._by_replica]
+        self._sizes = {name: checkpoint.sizes[name] if checkpoint else 0 for name in names}
+        self._records: list[np.ndarray] = []
+        self._framed: list[Sample] = []
+        (folder.path / TRAJECTORIES).mkdir(exist_ok=True)
+        folder.cut_back(self._sizes)
+
+    def add(self, sample: Sample) -> None:
+        self._records.append(sample_file.to_records(sample))
+        if sample.round_number % ROUNDS_PER_FRAME == 0:
+            traced = slice(self._rungs)
+            frames = sample.frames[traced].astype(np.float32)
+            self._framed.append(Sample(sample.round_number, sample.step, sample.rungs[traced], {}, frames))
+
+    def commit(self, state: Arrays, progress: dict[str, Any]) -> None:
+        """Append what is held, then write the checkpoint that makes it count."""
+        if self._records:
+            first = self._records[0]
+            header = b"" if self._sizes[SAMPLES] else sample_file.header(first.dtype, 0, len(first))
+            self._append(SAMPLES, b"".join([header, *(records.tobytes() for records in self._records)]))
+        if self._framed:
+            self._append_frames()
+        self._records, self._framed = [], []
+        self._folder.write_checkpoint(Checkpoint(state, progress, self._sizes))
+        if progress["rounds"]:
+            sample_file.SampleFile(self._folder.path / SAMPLES, progress["rounds"]).write_length()
+
+    def _append(self, name: str, content: bytes) -> None:
+        self._sizes[name] = files.append(self._folder.path / name, content)
+
+    def _append_frames(self) -> None:
+        frames = np.array([sample.frames for sample in self._framed])
+        rungs = np.array([sample.rungs for sample in self._framed])
+        rounds = np.array([sample.round_number for sample in self._framed])
+        times = np.array([sample.step for sample in self._framed]) * self._step_ps
+        for walker in range(rungs.shape[1]):
+            self._append(self._by_replica[walker], xtc_bytes(frames[:, walker], times, rounds))
+        for rung in np.unique(rungs):
+            row, column = np.nonzero(rungs == rung)
+            self._append(self._by_temperature[rung], xtc_bytes(frames[row, column], times[row], rounds[row]))

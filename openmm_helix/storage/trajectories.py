@@ -1,0 +1,29 @@
+"""Coordinates in the formats that other programs open."""
+
+import io
+import tempfile
+from pathlib import Path
+
+import numpy as np
+from mdtraj.formats import XTCTrajectoryFile
+from openmm import app, unit
+
+
+def pdb_text(topology: app.Topology, positions: unit.Quantity) -> str:
+    text = io.StringIO()
+    app.PDBFile.writeModel(topology, positions, text)
+    app.PDBFile.writeFooter(topology, text)
+    return text.getvalue()
+
+
+def xtc_bytes(frames: np.ndarray, times: np.ndarray, rounds: np.ndarray) -> bytes:
+    """Frames in nm and times in ps, as XTC. Such pieces, end to end, make a valid file.
+
+    The format's `step` holds the round, which is the frame's row in samples.npy.
+    """
+    with tempfile.TemporaryDirectory() as scratch:
+        path = Path(scratch) / "piece.xtc"
+        with XTCTrajectoryFile(str(path), "w") as file:
+            no_box = np.zeros((len(frames), 3, 3), np.float32)
+            file.write(frames.astype(np.float32), times.astype(np.float32), rounds.astype(np.int32), no_box)
+        return path.read_bytes()

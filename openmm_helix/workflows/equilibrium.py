@@ -1,0 +1,123 @@
+"""The loop of an equilibrium run: sample, store, and now and then ask whether that is enough."""
+
+import math
+import time
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..sampling.rounds import Rounds
+from ..storage.folder import SAMPLES, RunFolder
+from ..storage.recorder import Recorder
+from ..storage.sample_file import SampleFile
+from .budget import Budget
+from .convergence import FEWEST_ROUNDS, judge
+from .interrupts import DeferredInterrupt
+from .progress import Progress
+
+CHECKPOINT_SECONDS = 10.0
+# The engine is called for about this long, so that Ctrl-C and the time limit act soon.
+_SLICE_SECONDS = 0.5
+
+
+@dataclass
+class Tally:
+    """How far a run has come. Each checkpoint holds one."""
+
+    steps: int = 0
+    rounds: int = 0
+    wall_seconds: float = 0.0
+    cpu_seconds: float = 0.0
+    engine_seconds: float = 0.0
+    next_check: int = FEWEST_ROUNDS
+    """In rounds, not seconds, so that a seeded run ends at the same step on any machine."""
+    expected_steps: float | None = None
+    error: float | None = None
+    ended_by: str | None = None
+
+
+class EquilibriumRun:
+    def __init__(self, rounds: Rounds, temperatures: np.ndarray, folder: RunFolder, step_ps: float) -> None:
+        """Takes up the folder's checkpoint, if it has one."""
+        self._rounds, self._temperatures, self._folder = rounds, temperatures, folder
+        checkpoint = folder.read_checkpoint()
+        self.tally = Tally(**checkpoint.progress) if checkpoint else Tally()
+        if checkpoint:
+            rounds.set_state(checkpoint.state)
+        self._recorder = Recorder(folder, checkpoint, len(temperatures), step_ps)
+
+    def run(self, budget: Budget, progress: Progress) -> None:
+        """Until the budget or a signal ends it, which `tally.ended_by` then tells."""
+        tally = self.tally
+        was_finished, tally.ended_by = tally.ended_by == "precision", None
+        self._wall, self._cpu = time.perf_counter(), time.process_time()
+        self._committed, self._slice = tally.wall_seconds, 1
+        with DeferredInterrupt() as interrupt:
+            if was_finished and budget.stop_at_precision:
+                self._check(budget)
+            while not tally.ended_by:
+                self._tick()
+                if budget.steps is not None and tally.steps >= budget.steps:
+                    tally.ended_by = "steps"
+                elif budget.seconds is not None and tally.wall_seconds >= budget.seconds and tally.rounds:
+                    tally.ended_by = "max_time"
+                elif interrupt.received and tally.rounds:
+                    tally.ended_by = "interrupt"
+                else:
+                    self._sample(budget)
+                    progress.update(*self._outlook(budget))
+            self._commit()
+
+    def _sample(self, budget: Budget) -> None:
+        rounds, tally = self._rounds, self.tally
+        started = time.perf_counter()
+        rounds.advance(self._slice if budget.steps is None else min(self._slice, budget.steps - rounds.step))
+        elapsed = time.perf_counter() - started
+        tally.engine_seconds += elapsed
+        self._slice = max(1, int((rounds.step - tally.steps) * _SLICE_SECONDS / max(elapsed, 1e-6)))
+        if sample := rounds.collect():
+            self._recorder.add(sample)
+        tally.steps, tally.rounds = rounds.step, rounds.completed
+        if sample and budget.stop_at_precision and tally.rounds >= tally.next_check:
+            self._commit()
+            self._check(budget)
+        elif tally.wall_seconds - self._committed >= CHECKPOINT_SECONDS:
+            self._commit()
+
+    def _tick(self) -> None:
+        wall, cpu = time.perf_counter(), time.process_time()
+        self.tally.wall_seconds += wall - self._wall
+        self.tally.cpu_seconds += cpu - self._cpu
+        self._wall, self._cpu = wall, cpu
+
+    def _commit(self) -> None:
+        self._tick()
+        self._recorder.commit(self._rounds.get_state(), vars(self.tally))
+        self._committed = self.tally.wall_seconds
+
+    def _check(self, budget: Budget) -> None:
+        tally, rounds = self.tally, self._rounds
+        samples = SampleFile(self._folder.path / SAMPLES, tally.rounds)
+        verdict = judge(samples, self._temperatures, rounds.engine.boltzmann, rounds.sampler.groups, budget.precision)
+        tally.error = verdict.error if math.isfinite(verdict.error) else None
+        if verdict.shortfall is None:
+            tally.ended_by = "precision"
+            return
+        # Few, well-spaced looks cost little, and give a lucky low error few chances to end the run.
+        factor = max(1.1 * verdict.factor, 1.25)
+        tally.next_check = math.ceil(tally.rounds * min(factor, 4.0))
+        tally.expected_steps = tally.steps * factor
+
+    def _outlook(self, budget: Budget) -> tuple[float, float | None, str]:
+        tally = self.tally
+        limits: list[tuple[float, Any]] = [
+            (tally.steps, budget.steps),
+            (tally.wall_seconds, budget.seconds),
+            (tally.steps, tally.expected_steps if budget.stop_at_precision else None),
+        ]
+        done = min(1.0, max((used / limit for used, limit in limits if limit), default=0.0))
+        detail = f"{tally.steps:,} steps"
+        if budget.stop_at_precision and tally.error is not None:
+            detail += f", error {tally.error:.2g} (goal {budget.precision:g})"
+        return done, tally.wall_seconds * (1 - done) / done if done else None, detail

@@ -1,0 +1,28 @@
+"""What `melt` hands back."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..analysis.estimate import Estimate
+
+
+@dataclass(frozen=True)
+class MeltResult:
+    """Temperatures and curves are in the model's units. The first axis of a curve is the temperature."""
+
+    summary: str
+    converged: bool
+    transition_temperature: Estimate | None
+    """None where the range of temperatures shows no transition."""
+    folder: Path
+    warnings: tuple[str, ...]
+    temperatures: np.ndarray = field(repr=False)
+    curves: dict[str, Estimate] = field(repr=False)
+    smooth_temperatures: np.ndarray | None = field(repr=False)
+    """None where the samples cannot be reweighted."""
+    smooth_curves: dict[str, Estimate] = field(repr=False)
+    data: dict[str, Any] = field(repr=False)
+    """The whole of results.json."""
