@@ -12,7 +12,7 @@ import numpy as np
 from ...engine import lanes
 from ...engine.jit import inline
 from ...engine.lane_math import acos, add3, cross, dot, exp, load3, store3
-from ...engine.lanes import Floats, Vectors, load, splat, sqrt, store, vector, where
+from ...engine.lanes import Floats, Vectors, load, splat, sqrt, store, vector, where, xyz
 from ...forces._chain import PARAMETERS
 from ...forces.pair import pair_signs
 
@@ -60,11 +60,15 @@ class Scratch(NamedTuple):
     normal: np.ndarray  # unit normal of the bend's plane
     bend_cosine: np.ndarray  # tangent(i) · tangent(i+1) = −cos θ
     inverse_sine: np.ndarray
+    axis: np.ndarray  # unit vector from CO(i) to NH(i+4)
+    inverse_distance: np.ndarray
+    cosines: np.ndarray  # of the axis with the bonds that carry CO and NH
+    slopes: np.ndarray  # ∂V by those cosines and by ln(distance)
     noise: np.ndarray
 
 
 def create_scratch(beads: int) -> Scratch:
-    shapes = {"inverse_length": (beads,), "bend_cosine": (beads,), "inverse_sine": (beads,)}
+    shapes = dict.fromkeys(("inverse_length", "bend_cosine", "inverse_sine", "inverse_distance"), (beads,))
     shapes["noise"] = (3 * beads + beads % 2,)  # normal numbers come in pairs
     return Scratch(*(lanes.zeros(shapes.get(name, (beads, 3))) for name in Scratch._fields))
 
@@ -141,17 +145,17 @@ def _virtual_atom_bond(cos_co: Floats, cos_nh: Floats, potential: Potential) -> 
 
 @inline
 def _dipolar_bond(
-    cos_co: Floats, cos_nh: Floats, twist: Floats, distance: Floats, potential: Potential
+    cos_co: Floats, cos_nh: Floats, twist: Floats, inverse_distance: Floats, potential: Potential
 ) -> tuple[Floats, ...]:
-    """V and its derivatives by the two cosines, by the cosine between the bonds and by the distance."""
+    """V and its derivatives by the two cosines, by the cosine between the bonds and by ln(distance)."""
     sin2_co, sin2_nh = 1.0 - cos_co * cos_co, 1.0 - cos_nh * cos_nh
-    reduced = distance / potential.dipolar_range
+    reduced = 1.0 / (inverse_distance * potential.dipolar_range)
     damping = 1.0 / (1.0 + reduced * reduced * reduced)
     radial = potential.bond_strength * damping
     energy = radial * (sin2_co + sin2_nh - 1.0 + cos_co * cos_nh * twist - 3.0 * sin2_co * sin2_nh)
     by_co = radial * (cos_co * (6.0 * sin2_nh - 2.0) + cos_nh * twist)
     by_nh = radial * (cos_nh * (6.0 * sin2_co - 2.0) + cos_co * twist)
-    return energy, by_co, by_nh, radial * cos_co * cos_nh, 3.0 * energy * (damping - 1.0) / distance
+    return energy, by_co, by_nh, radial * cos_co * cos_nh, 3.0 * energy * (damping - 1.0)
 
 
 @inline
@@ -163,28 +167,35 @@ def bond_span(work: Scratch, i: int) -> Vectors:
 
 @inline
 def _hydrogen_bonds(beads: int, potential: Potential, work: Scratch) -> Floats:
-    total = splat(0.0)
+    # Three short loops run faster than one long one: the processor can overlap their iterations.
     for i in range(beads - 4):
         span = bond_span(work, i)
-        distance = sqrt(dot(span, span))
-        inverse_distance = 1.0 / distance
-        axis = span * inverse_distance
-        co, nh = load3(work.tangent, i), load3(work.tangent, i + 3)
+        inverse_distance = 1.0 / sqrt(dot(span, span))
+        store3(work.axis, i, span * inverse_distance)
+        store(work.inverse_distance, i, inverse_distance)
+    total = splat(0.0)
+    for i in range(beads - 4):
+        axis, co, nh = load3(work.axis, i), load3(work.tangent, i), load3(work.tangent, i + 3)
         cos_co, cos_nh = dot(axis, co), dot(axis, nh)
         if potential.hydrogen_bonds == VIRTUAL_ATOMS:
             energy, by_co, by_nh = _virtual_atom_bond(cos_co, cos_nh, potential)
-            on_co, on_nh, by_distance = axis * by_co, axis * by_nh, splat(0.0)
+            stretch = splat(0.0)
         else:
-            energy, by_co, by_nh, by_twist, by_distance = _dipolar_bond(
-                cos_co, cos_nh, dot(co, nh), distance, potential
-            )
-            on_co, on_nh = axis * by_co + nh * by_twist, axis * by_nh + co * by_twist
+            twist, inverse_distance = dot(co, nh), load(work.inverse_distance, i)
+            energy, by_co, by_nh, by_twist, stretch = _dipolar_bond(cos_co, cos_nh, twist, inverse_distance, potential)
+            add3(work.gradient, i, (nh - co * twist) * (by_twist * load(work.inverse_length, i)))
+            add3(work.gradient, i + 3, (co - nh * twist) * (by_twist * load(work.inverse_length, i + 3)))
         total += energy
-        # on_co, on_nh and on_axis are gradients by unit vectors; only their parts across those count.
-        on_axis = (co * by_co + nh * by_nh) * inverse_distance
-        on_span = on_axis + axis * (by_distance - dot(on_axis, axis))
-        on_co = (on_co - co * dot(on_co, co)) * load(work.inverse_length, i)
-        on_nh = (on_nh - nh * dot(on_nh, nh)) * load(work.inverse_length, i + 3)
+        store3(work.cosines, i, vector(cos_co, cos_nh, 0.0))
+        store3(work.slopes, i, vector(by_co, by_nh, stretch))
+    for i in range(beads - 4):
+        axis, co, nh = load3(work.axis, i), load3(work.tangent, i), load3(work.tangent, i + 3)
+        cos_co, cos_nh, _ = xyz(load3(work.cosines, i))
+        by_co, by_nh, stretch = xyz(load3(work.slopes, i))
+        on_span = co * by_co + nh * by_nh + axis * (stretch - by_co * cos_co - by_nh * cos_nh)
+        on_span *= load(work.inverse_distance, i)
+        on_co = (axis - co * cos_co) * (by_co * load(work.inverse_length, i))
+        on_nh = (axis - nh * cos_nh) * (by_nh * load(work.inverse_length, i + 3))
         add3(work.gradient, i, on_span * (2 / 3) + on_co)
         add3(work.gradient, i + 1, on_span)
         add3(work.gradient, i + 2, on_span)
@@ -206,6 +217,7 @@ def _spread_to_beads(beads: int, work: Scratch) -> None:
 def _pairs(positions: np.ndarray, potential: Potential, work: Scratch) -> Floats:
     energy = splat(0.0)
     strength = splat(potential.pair_strength)
+    six_strength = 6.0 * strength
     for i in range(len(positions) - 3):
         here, force = load3(positions, i), load3(work.force, i)
         signs = potential.pair_signs[i]
@@ -213,12 +225,12 @@ def _pairs(positions: np.ndarray, potential: Potential, work: Scratch) -> Floats
         for j in range(i + 3, len(positions)):
             offset = load3(positions, j) - here
             inverse2 = 1.0 / dot(offset, offset)
-            inverse6 = inverse2 * inverse2 * inverse2
+            inverse6 = (inverse2 * inverse2) * inverse2
             sign = signs[np.uint64(j)]  # unsigned: no test for a negative index
             row += inverse6 * (inverse6 + sign)
-            push = offset * ((6.0 * strength * inverse2) * inverse6 * (2.0 * inverse6 + sign))
-            add3(work.force, j, push)
-            force -= push
+            push = (inverse2 * inverse2) * (inverse2 * inverse2) * (12.0 * strength * inverse6 + six_strength * sign)
+            add3(work.force, j, offset * push)
+            force += offset * (0.0 - push)
         store3(work.force, i, force)
         energy += strength * row
     return energy
