@@ -9,6 +9,7 @@ from ...engine.jit import inline, kernel
 from ...engine.lane_math import load3, store3
 from ...engine.lane_random import fill_normal
 from ...engine.lanes import load, sqrt, store, vector
+from ...engine.threads import assignment, claim, finish
 from .potential import Potential, Scratch, evaluate
 
 # Chains diffuse away from the origin, where float32 has fewer digits left for their shape.
@@ -63,16 +64,10 @@ def _brownian_move(block: Block, work: Scratch, friction: float, step: float) ->
         store(block.positions, row, load(block.positions, row) + move)
 
 
-@kernel
-def advance(
-    block: Block,
-    potential: Potential,
-    work: Scratch,
-    dynamics: tuple[bool, float, float],
-    clock: int,
-    steps: int,
+@inline
+def _advance_block(
+    block: Block, potential: Potential, work: Scratch, dynamics: tuple[bool, float, float], clock: int, steps: int
 ) -> None:
-    """Take the steps from number `clock` on. `dynamics` is (brownian, friction, time step)."""
     brownian, friction, step = dynamics
     for done in range(steps + 1):
         evaluate(block.positions, potential, work)
@@ -87,3 +82,23 @@ def advance(
             _langevin_move(block, work, friction, step)
         if (clock + done) % RECENTRE_EVERY == 0:
             _recentre(block.positions)
+
+
+@kernel
+def advance(
+    board: np.ndarray,
+    member: int,
+    blocks: Block,
+    potential: Potential,
+    work: Scratch,
+    dynamics: tuple[bool, float, float],
+) -> None:
+    """Do a team member's share. `blocks` has one more axis, in front; `dynamics` is (brownian, friction, step)."""
+    ticket = claim(board, member)
+    while ticket >= 0:
+        i, clock, steps = assignment(board, ticket)
+        if steps > 0:
+            block = Block(blocks.positions[i], blocks.velocities[i], blocks.temperatures[i], blocks.generator[i])
+            _advance_block(block, potential, work, dynamics, clock, steps)
+        finish(board, ticket)
+        ticket = claim(board, member)

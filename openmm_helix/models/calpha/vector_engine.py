@@ -43,21 +43,19 @@ class VectorEngine:
             temperatures=lanes.pack(np.asarray(temperatures, float)),
             generator=lanes.pack(np.array([seed_words(seed, walker) for walker in range(self.n_walkers)])),
         )
-        self._blocks = [Block(*views) for views in zip(*self._all, strict=True)]
-        self._scratch = [create_scratch(self._beads) for _ in self._blocks]
-        self._team = Team(len(self._blocks), workers)
+        self._team = Team(len(self._all.positions), workers)
+        self._scratch = [create_scratch(self._beads) for _ in range(self._team.size)]
         self.summary = f"vector engine on {self._team.size} core{'s' * (self._team.size > 1)}"
         self.place(np.arange(self.n_walkers), positions)
         # Compile now, so that a run's clock does not count it.
         self.advance(0)
         self.measure()
 
-    def advance(self, steps: int) -> None:
-        def advance_block(index: int) -> None:
-            block, work = self._blocks[index], self._scratch[index]
-            advance(block, self._potential, work, self._dynamics, self._steps, int(steps))
+    def _work(self, board: np.ndarray, member: int) -> None:
+        advance(board, member, self._all, self._potential, self._scratch[member], self._dynamics)
 
-        self._team.run(advance_block)
+    def advance(self, steps: int) -> None:
+        self._team.run(self._work, self._steps, steps)
         self._steps += int(steps)
 
     def measure(self) -> Arrays:
