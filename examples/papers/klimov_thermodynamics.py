@@ -1,7 +1,7 @@
 """The thermodynamics of Klimov, Betancourt & Thirumalai 1998: its numbers, and its Figs 3 to 5.
 
 Melts sequences A, B and C with and without hydrogen bonds, cools them in search of their lowest
-states, and prints the tables of docs/validation.md. About 15 minutes on two cores.
+states, and prints the tables of docs/validation.md. About 8 minutes on two cores.
 """
 
 import argparse
@@ -160,7 +160,7 @@ def main() -> None:
     }
     melted, cooled = {}, {}
     for seed, (name, model) in enumerate(models.items(), 1):
-        steps, stage = (20_000, 100) if arguments.quick else (8_000_000, 100_000)
+        steps, stage = (20_000, 100) if arguments.quick else (4_000_000, 100_000)
         folder = arguments.out / name
         if folder.exists():
             melted[name] = helix.resume(folder, steps=steps)

@@ -1,0 +1,90 @@
+import json
+import signal
+import subprocess
+import sys
+import time
+
+import pytest
+
+from openmm_helix.cli import main
+
+COMMAND = [sys.executable, "-m", "openmm_helix"]
+MELT = ["melt", "LLBLLBBLLBLLBBLL", "--model", "calpha", "-o", "run"]
+
+
+@pytest.fixture
+def command(tmp_path, monkeypatch, capsys):
+    def run(*arguments):
+        monkeypatch.setattr(sys, "argv", ["openmm-helix", *arguments])
+        with pytest.raises(SystemExit) as stop:
+            main()
+        return stop.value.code, *capsys.readouterr()
+
+    monkeypatch.chdir(tmp_path)
+    return run
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["melt", "LLBLLXBLL", "--model", "calpha"], "'X' at position 6"),
+        (["melt", "LLB", "--model", "calpha"], "too short"),
+        (["melt", "L" * 501, "--model", "calpha"], "too long"),
+        (["melt", "LLBLL", "--model", "lattice"], "calpha"),
+        ([*MELT, "--temperatures", "273:366:8"], "Did you mean 273K?"),
+        ([*MELT, "--platform", "Abacus"], "Abacus is not available"),
+        ([*MELT, "--platform", "Reference", "--engine", "vector"], "CPU alone"),
+        ([*MELT, "--dihedral", "C"], "A, B"),
+        ([*MELT, "--workers", "0"], "workers"),
+        ([*MELT, "--seed", "-1"], "seed"),
+        ([*MELT, "--max-time", "soon"], "90s"),
+        ([*MELT, "--friction", "-1"], "friction"),
+        (["resume", "nowhere"], "holds no run"),
+        (["report", "nowhere"], "holds no run"),
+    ],
+)
+def test_bad_input_gets_one_line_and_status_2(command, tmp_path, arguments, message):
+    status, out, error = command(*arguments)
+    assert (status, out) == (2, "")
+    assert message in error
+    assert error.count("\n") == 1
+    assert not list(tmp_path.iterdir())
+
+
+def test_model_flags_reach_the_model_and_a_run_is_not_overwritten(command, tmp_path):
+    status, out, _ = command(*MELT, "--steps", "1e3", "--seed", "1", "--hydrogen-bonds", "off")
+    assert status == 0
+    assert "report.html" in out
+    before = (tmp_path / "run/results.json").read_text()
+    assert json.loads(before)["helical_minimum"]["energy"] == pytest.approx(11.042, abs=1e-4)
+    status, _, error = command(*MELT)
+    assert (status, error.count("\n")) == (2, 1)
+    assert "already holds a run" in error
+    assert command("report", "run")[0] == 0
+    assert (tmp_path / "run/results.json").read_text() == before
+
+
+def test_help_loads_no_heavy_library():
+    script = (
+        "import sys, atexit; from openmm_helix.cli import main;"
+        "atexit.register(lambda: print({'numpy', 'openmm', 'numba'} & set(sys.modules))); main()"
+    )
+    out = subprocess.run([sys.executable, "-c", script, "melt", "--help"], capture_output=True, text=True, check=True)
+    assert "temperatures" in out.stdout
+    assert out.stdout.endswith("set()\n")
+
+
+def test_ctrl_c_stops_cleanly_and_the_run_goes_on(command, tmp_path):
+    arguments = [*MELT, "--seed", "1", "--walkers", "32", "--precision", "1e-6", "--max-time", "5m"]
+    with subprocess.Popen([*COMMAND, *arguments], cwd=tmp_path, stderr=subprocess.PIPE, text=True) as process:
+        while not (tmp_path / "run/checkpoint.npz").exists() and process.poll() is None:
+            time.sleep(0.05)
+        during = command("report", "run")
+        process.send_signal(signal.SIGINT)
+        error = process.communicate()[1]
+    assert "has not ended" in during[1]
+    assert process.returncode == 130
+    assert error.splitlines()[-1] == "Stopped and saved. Go on with `openmm-helix resume run`."
+    assert not any(word in error for word in ("Traceback", "JAX", "\x1b"))
+    steps = json.loads((tmp_path / "run/results.json").read_text())["work"]["steps_per_walker"]
+    assert f"after {steps + 10:,} steps" in command("resume", "run", "--steps", str(steps + 10))[1]

@@ -1,0 +1,51 @@
+import hashlib
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+ROOT = Path(__file__).parent.parent
+
+# Numba notices a change in a kernel's own file, but not in the helpers that it inlines.
+_sources = [path for folder in ("engine", "models") for path in sorted((ROOT / "openmm_helix" / folder).rglob("*.py"))]
+_digest = hashlib.sha256(b"".join(path.read_bytes() for path in _sources)).hexdigest()[:16]
+os.environ["NUMBA_CACHE_DIR"] = str(ROOT / ".pytest_cache" / "numba" / _digest)
+os.environ["PYTHONPATH"] = str(ROOT)
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item):
+    report = yield
+    if report.skipped and os.environ.get("OPENMM_HELIX_NO_SKIPS"):
+        report.outcome, report.longrepr = "failed", f"skipped where all optional parts should be: {report.longrepr}"
+    return report
+
+
+@pytest.fixture(params=["Reference", "CPU", "OpenCL"])
+def platform(request):
+    from openmm_helix import InputError
+    from openmm_helix.engine.platforms import find_platform
+
+    try:
+        return find_platform(request.param)
+    except InputError as error:
+        pytest.skip(str(error))
+
+
+@pytest.fixture(scope="session")
+def helix16():
+    from openmm_helix import CalphaModel
+
+    return CalphaModel("LLBLLBBLLBLLBBLL")
+
+
+@pytest.fixture(scope="session")
+def default_run(helix16, tmp_path_factory):
+    """The main job. Tests that write to its folder must copy it first."""
+    from openmm_helix import melt
+
+    return melt(helix16, out=tmp_path_factory.mktemp("default") / "run", seed=1)

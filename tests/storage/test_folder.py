@@ -1,0 +1,82 @@
+import json
+import os
+import shutil
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import openmm_helix as helix
+from openmm_helix.storage import files
+from openmm_helix.storage.folder import FORMAT_VERSION, RunFolder
+
+DATA = Path(__file__).parent.parent / "data"
+
+
+@pytest.fixture
+def run(tmp_path):
+    return shutil.copytree(DATA / f"format-{FORMAT_VERSION}", tmp_path / "run")
+
+
+@pytest.mark.parametrize("version", range(1, FORMAT_VERSION + 1))
+def test_a_folder_of_every_format_reports_and_resumes(version, tmp_path):
+    folder = shutil.copytree(DATA / f"format-{version}", tmp_path / "run")
+    then, samples = json.loads((folder / "results.json").read_text()), np.load(folder / "samples.npy")
+    now = helix.write_report(folder).data
+    assert set(then) <= set(now)
+    assert now["curves"]["energy"]["mean"] == pytest.approx(then["curves"]["energy"]["mean"], rel=1e-5)
+    helix.resume(folder, steps=2 * then["work"]["steps_per_walker"])
+    extended = np.load(folder / "samples.npy")
+    assert len(extended) > len(samples)
+    assert np.array_equal(extended[: len(samples)], samples)
+
+
+def test_a_newer_format_is_refused_by_name(run):
+    (run / "settings.json").write_text(json.dumps({"format_version": 99}))
+    with pytest.raises(helix.InputError, match=r"format 99.*Upgrade"):
+        helix.resume(run)
+
+
+@pytest.mark.parametrize("name", ["settings.json", "checkpoint.npz", "samples.npy", "trajectories/replica_001.xtc"])
+def test_a_damaged_file_is_named_and_no_data_is_touched(run, name):
+    os.truncate(run / name, (run / name).stat().st_size // 2)
+    samples = (run / "samples.npy").read_bytes()
+    with pytest.raises(helix.InputError, match=Path(name).name):
+        helix.resume(run, steps=10**5)
+    assert (run / "samples.npy").read_bytes() == samples
+
+
+def test_a_run_killed_before_its_first_checkpoint_starts_again(run):
+    (run / "checkpoint.npz").unlink()
+    with pytest.raises(helix.InputError, match="no samples yet"):
+        helix.write_report(run)
+    rounds = helix.resume(run).data["sampling"]["rounds"]
+    assert len(np.load(run / "samples.npy")) == rounds
+
+
+def test_a_second_writer_is_refused_but_a_report_is_not(run):
+    with RunFolder(run).locked():
+        with pytest.raises(helix.InputError, match="Another process"):
+            helix.resume(run)
+        assert helix.write_report(run).summary
+
+
+def test_only_a_folder_without_our_files_is_unused(tmp_path):
+    (tmp_path / "slurm.out").touch()
+    RunFolder(tmp_path).require_unused()
+    with pytest.raises(helix.InputError, match="is a file"):
+        RunFolder(tmp_path / "slurm.out").require_unused()
+    (tmp_path / "topology.pdb").touch()
+    with pytest.raises(helix.InputError, match="would overwrite"):
+        RunFolder(tmp_path).require_unused()
+
+
+def test_a_failed_write_leaves_the_old_file(tmp_path, monkeypatch):
+    def full_disk(descriptor):
+        raise OSError(28, "No space left on device")
+
+    files.replace(tmp_path / "a", "old")
+    monkeypatch.setattr(os, "fsync", full_disk)
+    with pytest.raises(OSError, match="No space"):
+        files.replace(tmp_path / "a", "new")
+    assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("a", "old")]
