@@ -6,6 +6,7 @@ The peer is one chain under OpenMM's stock BrownianIntegrator. All are timed in 
 import argparse
 import time
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import openmm
@@ -44,10 +45,16 @@ def microseconds(contender: Contender, seconds: float) -> float:
     return (time.perf_counter() - started) / (steps * chains) * 1e6
 
 
+def side_by_side(contenders: list[Contender], seconds: float) -> float:
+    """Engines that never wait for each other: all that the machine's cores can give just now."""
+    with ThreadPoolExecutor() as pool:
+        return 1 / sum(1 / each for each in pool.map(lambda contender: microseconds(contender, seconds), contenders))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--repeats", type=int, default=15)
-    parser.add_argument("--seconds", type=float, default=0.5, help="for each timing")
+    parser.add_argument("--seconds", type=float, default=1.0, help="for each timing")
     arguments = parser.parse_args()
     model = helix.CalphaModel("LLBLLBBLLBLLBBLL")
     contenders = {
@@ -58,7 +65,9 @@ def main() -> None:
         "OpenMM engine on CPU, Langevin, 32 chains": ours(model, 32, engine="openmm", platform="CPU"),
     }
     times: dict[str, list[float]] = {name: [] for name in contenders}
+    apart, ceiling = [ours(model, 64, dynamics="brownian", workers=1) for _ in range(2)], []
     for _ in range(arguments.repeats):
+        ceiling.append(side_by_side(apart, arguments.seconds))
         for name, contender in contenders.items():
             times[name].append(microseconds(contender, arguments.seconds))
     print_machine()
@@ -66,6 +75,7 @@ def main() -> None:
     for name, values in times.items():
         print(f"{name:44} {spread(values):26} µs a chain-step; {spread(ratios(peer, values))} × the peer")
     print(f"two cores over one: {spread(ratios(one, two))}")
+    print(f"two independent engines over one: {spread(ratios(one, ceiling))}")
 
 
 if __name__ == "__main__":

@@ -3,6 +3,9 @@
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+from openmm import unit
+
 from .errors import InputError, positive
 
 GAS_CONSTANT = 0.00831446261815324  # kJ/mol/K
@@ -15,6 +18,15 @@ def magnitude(value: Any, in_unit: Any, name: str) -> float:
     except TypeError:
         raise InputError(f"{name} must be a quantity that converts to {in_unit}, not {value}.") from None
     return positive(name, number)
+
+
+def in_nanometer_array(positions: Any) -> np.ndarray:
+    """From a Quantity, from nested lists of them, or from plain numbers in nm."""
+    if unit.is_quantity(positions):
+        return np.asarray(positions.value_in_unit(unit.nanometer), float)
+    if isinstance(positions, list | tuple):
+        return np.array([in_nanometer_array(part) for part in positions])
+    return np.asarray(positions, float)
 
 
 @dataclass(frozen=True)

@@ -83,20 +83,24 @@ def _inefficiency(edges: np.ndarray, series: np.ndarray) -> float:
     return float(bins) * rounds / len(series)
 
 
-def find_blocks(samples: Samples, temperatures: np.ndarray, groups: np.ndarray, name: str) -> Blocks:
-    """Blocks for a run whose `groups` of walkers are independent, judged by its energy and by `name`."""
+def find_blocks(samples: Samples, temperatures: np.ndarray, groups: np.ndarray, name: str, first: int = 0) -> Blocks:
+    """Blocks for a run whose `groups` of walkers are independent, judged by its energy and by `name`.
+
+    Rounds before `first` are never used.
+    """
     rounds = samples.shape[0]
     groups = groups % BLOCKS_WANTED
     watched = _watched(temperatures, name)
-    whole = [binned_series(samples, *series, groups) for series in watched]
+    whole = [binned_series(samples, *series, groups, first) for series in watched]
     settled = max(_settles_at(edges, series.mean(axis=1)) for edges, series in whole)
     # The detected start balances bias against noise, so what it leaves is about as large as the
     # error. Twice that start leaves next to none.
-    start = min(2 * settled, rounds // 2)
+    halfway = (first + rounds) // 2
+    start = min(2 * settled - first, halfway)
     correlation = max(_inefficiency(*binned_series(samples, *series, groups, start)) for series in watched)
 
     count, length = int(groups.max()) + 1, rounds - start
     affordable, needed = int(length / (TIMES_PER_BLOCK * correlation)), math.ceil(FEWEST_BLOCKS / count)
     cuts = min(max(affordable, needed), math.ceil(BLOCKS_WANTED / count), length)
     edges = start + (np.arange(cuts + 1) * length) // cuts
-    return Blocks(edges, groups, correlation, equilibrated=settled <= rounds // 2, long_enough=affordable >= needed)
+    return Blocks(edges, groups, correlation, equilibrated=settled <= halfway, long_enough=affordable >= needed)

@@ -37,9 +37,9 @@ class Blocked:
     def replicates(self) -> np.ndarray:
         """Plausible repeats of the run (a multiplier bootstrap), for functions that are not smooth.
 
-        The multipliers are fixed, so that the replicates of two estimates belong together.
+        Each block has fixed multipliers, so that the replicates of two estimates belong together.
         """
-        multipliers = np.random.default_rng(0).standard_normal((REPLICATES, len(self.shares)))
+        multipliers = np.random.default_rng(0).standard_normal((len(self.shares), REPLICATES)).T
         return self.mean + np.tensordot(multipliers, self.shares, 1)
 
 

@@ -25,7 +25,7 @@ class OpenMMEngine:
     Context reports only its total energy, so packed walkers are evaluated one by one unless
     `observe` gives their energies too. `recentre` moves each walker back to the origin between
     calls, for Systems that do not care where they are. Under a MonteCarloBarostat the energy is
-    U + pV.
+    U + pV. On the Reference and CPU platforms all Contexts of a process share one random stream.
     """
 
     def __init__(
@@ -86,13 +86,7 @@ class OpenMMEngine:
 
     def advance(self, steps: int) -> None:
         for first in range(0, self.n_walkers, self._copies):
-            batch = slice(first, first + self._copies)
-            try:
-                self._advance_batch(batch, steps)
-            except openmm.OpenMMException as error:
-                if "nan" not in str(error).lower():
-                    raise
-                self._positions[batch] = np.nan
+            self._advance_batch(slice(first, first + self._copies), steps)
         self._steps += steps
 
     def _advance_batch(self, batch: slice, steps: int) -> None:
@@ -105,7 +99,12 @@ class OpenMMEngine:
         # The System's own barostat and thermostat must follow the walker's temperature.
         for name in {"MonteCarloTemperature", "AndersenTemperature"}.intersection(context.getParameters()):
             context.setParameter(name, self._units.kelvin * self._temperatures[batch.start])
-        self._integrator.step(steps)
+        try:
+            self._integrator.step(steps)
+        except openmm.OpenMMException as error:
+            # Some platforms stop at a NaN. Its walker shows in the state; the others merely pause.
+            if "nan" not in str(error).lower():
+                raise
         state = context.getState(getPositions=True, getVelocities=True)
         positions = _plain(state.getPositions(asNumpy=True)).reshape(shape)
         if self._recentre:

@@ -112,8 +112,8 @@ def _methods(results: dict[str, Any], settings: dict[str, Any]) -> str:
             f"{len(temperatures)} temperature(s) from {temperatures[0]:.4g} to {temperatures[-1]:.4g} "
             f"{results['temperature_unit']}. Each took {results['work']['steps_per_walker']:,} steps, in rounds of "
             f"{sampling['steps_per_round']:,} with one sample a round. The first {sampling['discarded_rounds']:,} of "
-            f"{sampling['rounds']:,} rounds were discarded: twice the equilibration time by the rule of White "
-            "(1997), and at most half.",
+            f"{sampling['rounds']:,} rounds were discarded: the short ones at the start, then twice the "
+            "equilibration time by the rule of White (1997), and at most half.",
             averages,
             f"Errors are one standard error, from {sampling['blocks']} blocks of the run. The transition temperature "
             f"is the peak of the {marker}.",

@@ -10,6 +10,7 @@ _ENDINGS = {
     "precision": "it reached its precision",
     "steps": "its budget of steps was spent",
     "max_time": "its time was up",
+    "stalled": "its error had stopped falling",
     "interrupt": "it was interrupted",
 }
 
@@ -61,7 +62,9 @@ def ending(results: dict[str, Any]) -> str:
     done = f"{work['steps_per_walker']:,} steps for each of {work['walkers']} walkers in {work['wall_seconds']:.0f} s"
     if results["ended_by"] is None:
         return f"The run has not ended; its last checkpoint came after {done}."
-    converged = f"Converged: the error on helicity is at most {results['helicity_error']:.2g}. " * results["converged"]
+    converged = ""
+    if results["converged"]:
+        converged = f"Converged: the error on helicity is at most {results['helicity_error']:.2g}. "
     return f"{converged}The run ended because {_ENDINGS[results['ended_by']]}, after {done}."
 
 
@@ -70,7 +73,12 @@ def warnings(
 ) -> list[str]:
     """What is wrong with the run, each with its mend."""
     sampling, found = results["sampling"], []
-    if shortfall:
+    if shortfall and results["ended_by"] == "stalled":
+        found.append(
+            "The run has not converged, and more time will hardly help: some walkers stay trapped. "
+            "Start a new run whose temperatures reach well above the transition."
+        )
+    elif shortfall:
         longer = f" (about {factor:.2g} times as long)" if 1.1 < factor < 100 and sampling["equilibrated"] else ""
         found.append(
             f"The run has not converged: {shortfall}. "

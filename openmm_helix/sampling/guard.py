@@ -34,7 +34,7 @@ class Guard:
                 raise SimulationError(
                     f"Replica {self._in_a_row.argmax()} blew up at step {step:,}, and retries from the last good "
                     f"state have not helped ({len(self.recoveries)} failures in all). "
-                    "Start a new run with a shorter time step or lower temperatures."
+                    "Start a new run, in another folder, with a shorter time step or lower temperatures."
                 )
             self._engine.place(walkers, self._good_frames[walkers])
             measured = self._engine.measure()

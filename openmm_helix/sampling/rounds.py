@@ -48,8 +48,19 @@ class Rounds:
         sample = Sample(self.completed, self.step, self.sampler.rungs.copy(), measured, self._guard.frames)
         self.sampler.mix(measured["energy"], self.completed)
         self.completed += 1
-        self._round_end += min(self._steps_per_round, 10 ** (len(str(self.step)) - 1))
+        self._round_end += self._length_from(self.step)
         return sample
+
+    def _length_from(self, step: int) -> int:
+        return min(self._steps_per_round, 10 ** (len(str(step)) - 1))
+
+    @property
+    def first_useful(self) -> int:
+        """The first round fit for averages: past the short ones, or in a brief run past half its steps."""
+        number, end = 0, 1
+        while self._length_from(end) < self._steps_per_round and 2 * end < self.step:
+            number, end = number + 1, end + self._length_from(end)
+        return min(number, max(0, self.completed - 1))
 
     def _parts(self) -> dict[str, Engine | LadderSampler | Guard]:
         return {"engine": self.engine, "sampler": self.sampler, "guard": self._guard}

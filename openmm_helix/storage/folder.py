@@ -90,6 +90,8 @@ class RunFolder:
         """None before the first one."""
         path = self.path / CHECKPOINT
         if not path.exists():
+            if (self.path / SAMPLES).exists():
+                raise InputError(f"{path} is missing. Restore it from a copy, or start a new run in another folder.")
             return None
         try:
             with path.open("rb") as file, np.load(file, allow_pickle=False) as archive:
@@ -106,10 +108,14 @@ class RunFolder:
         if size and not (path.exists() and path.stat().st_size >= size):
             raise InputError(f"{path} is missing or cut short. Restore it from a copy, or start a new run.")
 
+    def require_whole(self, checkpoint: Checkpoint | None) -> None:
+        """Each growing file that is there must hold all that the checkpoint counts."""
+        for name, size in checkpoint.sizes.items() if checkpoint else ():
+            if (self.path / name).exists():
+                self._require_bytes(name, size)
+
     def cut_back(self, sizes: Mapping[str, int]) -> None:
         """Drop what was written to the growing files after the checkpoint that has these sizes."""
-        for name, size in sizes.items():
-            self._require_bytes(name, size)
         for name, size in sizes.items():
             if size:
                 os.truncate(self.path / name, size)

@@ -21,7 +21,9 @@ class Recorder:
         self._by_temperature = [f"{TRAJECTORIES}/temperature_{rung:03d}.xtc" for rung in range(rungs)]
         self._by_replica = [f"{TRAJECTORIES}/replica_{walker:03d}.xtc" for walker in range(rungs)]
         names = [SAMPLES, *self._by_temperature, *self._by_replica]
-        self._sizes = {name: checkpoint.sizes[name] if checkpoint else 0 for name in names}
+        # A trajectory that was deleted, to save space perhaps, starts again from here.
+        kept = checkpoint.sizes if checkpoint else {}
+        self._sizes = {name: kept.get(name, 0) if (folder.path / name).exists() else 0 for name in names}
         self._records: list[np.ndarray] = []
         self._framed: list[Sample] = []
         (folder.path / TRAJECTORIES).mkdir(exist_ok=True)

@@ -25,9 +25,9 @@ class Verdict:
 
 
 def judge(
-    samples: Samples, temperatures: np.ndarray, boltzmann: float, groups: np.ndarray, precision: float
+    samples: Samples, temperatures: np.ndarray, boltzmann: float, groups: np.ndarray, precision: float, first: int = 0
 ) -> Verdict:
-    blocks = find_blocks(samples, temperatures, groups, "helicity")
+    blocks = find_blocks(samples, temperatures, groups, "helicity", first)
     betas = 1 / (boltzmann * temperatures)
     ensemble = Ensemble(samples, betas, blocks)
     helicity = ensemble.averages(lambda records: records["helicity"][:, None].astype(float), betas)

@@ -2,7 +2,7 @@
 
 import math
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -19,6 +19,8 @@ from .progress import Progress
 CHECKPOINT_SECONDS = 10.0
 # The engine is called for about this long, so that Ctrl-C and the time limit act soon.
 _SLICE_SECONDS = 0.5
+# A run this many times longer should have an eighth of the error. One that has over half is stuck.
+_STALL_FACTOR = 64
 
 
 @dataclass
@@ -27,13 +29,15 @@ class Tally:
 
     steps: int = 0
     rounds: int = 0
+    first_useful: int = 0
     wall_seconds: float = 0.0
     cpu_seconds: float = 0.0
     engine_seconds: float = 0.0
     next_check: int = FEWEST_ROUNDS
     """In rounds, not seconds, so that a seeded run ends at the same step on any machine."""
     expected_steps: float | None = None
-    error: float | None = None
+    errors: list[tuple[int, float]] = field(default_factory=list)
+    """The rounds and the error at each check."""
     ended_by: str | None = None
 
 
@@ -46,6 +50,8 @@ class EquilibriumRun:
         if checkpoint:
             rounds.set_state(checkpoint.state)
         self._recorder = Recorder(folder, checkpoint, len(temperatures), step_ps)
+        if not checkpoint:  # so that samples never exist without one
+            self._recorder.commit(rounds.get_state(), vars(self.tally))
 
     def run(self, budget: Budget, progress: Progress) -> None:
         """Until the budget or a signal ends it, which `tally.ended_by` then tells."""
@@ -93,17 +99,29 @@ class EquilibriumRun:
 
     def _commit(self) -> None:
         self._tick()
+        self.tally.first_useful = self._rounds.first_useful
         self._recorder.commit(self._rounds.get_state(), vars(self.tally))
         self._committed = self.tally.wall_seconds
 
     def _check(self, budget: Budget) -> None:
         tally, rounds = self.tally, self._rounds
         samples = SampleFile(self._folder.path / SAMPLES, tally.rounds)
-        verdict = judge(samples, self._temperatures, rounds.engine.boltzmann, rounds.sampler.groups, budget.precision)
-        tally.error = verdict.error if math.isfinite(verdict.error) else None
+        verdict = judge(
+            samples,
+            self._temperatures,
+            rounds.engine.boltzmann,
+            rounds.sampler.groups,
+            budget.precision,
+            tally.first_useful,
+        )
+        if math.isfinite(verdict.error):
+            tally.errors.append((tally.rounds, verdict.error))
         if verdict.shortfall is None:
             tally.ended_by = "precision"
             return
+        earlier = [error for then, error in tally.errors if _STALL_FACTOR * then <= tally.rounds]
+        if earlier and verdict.error > earlier[-1] / 2 and not verdict.blocks.long_enough:
+            tally.ended_by, tally.errors = "stalled", []
         # Few, well-spaced looks cost little, and give a lucky low error few chances to end the run.
         factor = max(1.1 * verdict.factor, 1.25)
         tally.next_check = math.ceil(tally.rounds * min(factor, 4.0))
@@ -118,6 +136,6 @@ class EquilibriumRun:
         ]
         done = min(1.0, max((used / limit for used, limit in limits if limit), default=0.0))
         detail = f"{tally.steps:,} steps"
-        if budget.stop_at_precision and tally.error is not None:
-            detail += f", error {tally.error:.2g} (goal {budget.precision:g})"
+        if budget.stop_at_precision and tally.errors:
+            detail += f", error {tally.errors[-1][1]:.2g} (goal {budget.precision:g})"
         return done, tally.wall_seconds * (1 - done) / done if done else None, detail

@@ -125,6 +125,7 @@ def resume(
         options = EngineOptions(**settings["engine"])
         options = settle_options(model, replace(options, workers=workers, platform=platform or options.platform))
         rounds = _set_up(model, settings, options, progress)
+        stored.require_whole(checkpoint)
         stored.write_settings(settings | {"budget": budget, "engine": options})
         return _run(model, rounds, np.array(settings["temperatures"]), stored, budget, progress)
 

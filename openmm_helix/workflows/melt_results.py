@@ -24,12 +24,19 @@ _DERIVED = {
 
 def publish(folder: RunFolder) -> MeltResult:
     settings, checkpoint = folder.read_settings(), folder.read_checkpoint()
-    if checkpoint is None:
+    if checkpoint is None or not checkpoint.progress["rounds"]:
         raise InputError(f"{folder.path} has no samples yet. Wait for its first checkpoint, or resume it.")
     description, tally = settings["description"], checkpoint.progress
     temperatures, boltzmann = np.array(settings["temperatures"]), settings["boltzmann"]
     samples = SampleFile(folder.path / SAMPLES, tally["rounds"])
-    verdict = judge(samples, temperatures, boltzmann, np.array(settings["groups"]), settings["budget"]["precision"])
+    verdict = judge(
+        samples,
+        temperatures,
+        boltzmann,
+        np.array(settings["groups"]),
+        settings["budget"]["precision"],
+        tally["first_useful"],
+    )
     shapes = {name: samples.dtype[name].shape for name in description["observables"]}
     found = thermodynamics(verdict.ensemble, shapes, temperatures, boltzmann, description["overlap"])
 

@@ -90,6 +90,15 @@ def test_the_barostat_follows_each_walkers_temperature():
     assert_mean(time_average(engine, 40, 40).reshape(6, 2), 21 * GAS_CONSTANT * temperatures[:2])
 
 
+def test_only_the_walker_that_blows_up_loses_its_energy(platform, helix16):
+    positions = np.array([helix16.native_positions._value] * 4)
+    positions[2, 8] = np.nan  # a mere overlap stays finite where forces are summed in fixed point
+    options = {"dynamics": Dynamics(False, 0.1, 0.015), "seed": 1, "platform": platform.getName()}
+    engine = OpenMMEngine(helix16.create_system(), positions, np.full(4, 300.0), **options)
+    engine.advance(50)
+    assert np.isfinite(engine.measure()["energy"]).tolist() == [True, True, False, True]
+
+
 def test_copies_do_not_feel_each_other(helix16):
     system = helix16.create_system()
     system.addConstraint(0, 1, 0.38)

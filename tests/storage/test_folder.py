@@ -3,6 +3,7 @@ import os
 import shutil
 from pathlib import Path
 
+import mdtraj
 import numpy as np
 import pytest
 
@@ -46,12 +47,21 @@ def test_a_damaged_file_is_named_and_no_data_is_touched(run, name):
     assert (run / "samples.npy").read_bytes() == samples
 
 
-def test_a_run_killed_before_its_first_checkpoint_starts_again(run):
+def test_samples_without_their_checkpoint_are_kept_and_an_empty_run_starts_again(run):
     (run / "checkpoint.npz").unlink()
+    with pytest.raises(helix.InputError, match=r"checkpoint\.npz is missing"):
+        helix.resume(run)
+    (run / "samples.npy").unlink()
     with pytest.raises(helix.InputError, match="no samples yet"):
         helix.write_report(run)
     rounds = helix.resume(run).data["sampling"]["rounds"]
     assert len(np.load(run / "samples.npy")) == rounds
+
+
+def test_deleted_trajectories_start_again(run):
+    shutil.rmtree(run / "trajectories")
+    helix.resume(run, steps=40_000)
+    assert mdtraj.load(run / "trajectories/replica_000.xtc", top=run / "topology.pdb").n_frames == 2
 
 
 def test_a_second_writer_is_refused_but_a_report_is_not(run):

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 import openmm_helix as helix
+from openmm_helix.workflows import equilibrium
 from openmm_helix.workflows.progress import Progress
 
 # From an independent implementation of the printed equations; see docs/validation.md. Its errors are
@@ -112,7 +113,7 @@ def test_time_and_precision_end_a_run_and_resume_extends_it(tmp_path):
 @pytest.mark.parametrize(
     "options",
     [
-        {"steps": 1},
+        {"steps": 1, "walkers": 1, "temperatures": "300K,310K"},
         {"steps": 3000, "temperatures": 0.3, "walkers": 1},
         {"steps": 3000, "temperatures": "0.05,5", "dynamics": "brownian", "time_step": 0.005},
         {"steps": 300, "engine": "openmm"},
@@ -137,6 +138,18 @@ def test_a_range_without_a_transition_says_so(helix16, tmp_path):
     result = helix.melt(helix16, out=tmp_path, temperatures="0.8:1.0:3", steps=200_000, walkers=48, seed=1)
     assert result.transition_temperature is None
     assert "no clear transition" in result.summary
+
+
+def test_trapped_walkers_end_a_run_that_has_no_budget(helix16, tmp_path, monkeypatch):
+    monkeypatch.setattr(equilibrium, "_STALL_FACTOR", 8)
+    result = helix.melt(helix16, out=tmp_path, temperatures=0.03, walkers=16, seed=1)
+    assert (result.data["ended_by"], result.converged) == ("stalled", False)
+    assert "trapped" in result.warnings[0]
+
+
+def test_a_brief_run_leaves_out_the_first_half_of_its_steps(helix16, tmp_path):
+    sampling = helix.melt(helix16, out=tmp_path, steps=20_000, **SMALL).data["sampling"]
+    assert sampling["rounds"] - sampling["discarded_rounds"] <= 6  # those at 10,000 to 20,000 steps
 
 
 def test_an_unstable_step_ends_with_its_mend(helix16, tmp_path):

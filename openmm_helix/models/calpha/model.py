@@ -17,7 +17,7 @@ from ...engine.protocol import Arrays, Dynamics, Engine, EngineOptions
 from ...errors import InputError, choose, positive
 from ...forces._chain import ENERGY_UNIT, LENGTH_UNIT, PARAMETERS, in_kilojoules, in_nanometers
 from ...temperatures import TemperatureScale
-from ...units import GAS_CONSTANT, Units, magnitude
+from ...units import GAS_CONSTANT, Units, in_nanometer_array, magnitude
 from ..protocol import CoolingPlan, Description, MeltPlan
 from . import conformations, potential
 from .beads import read_beads
@@ -121,8 +121,7 @@ class CalphaModel:
         `energy`, `overlap` (χ), `helicity` (H), `radius_of_gyration`, `helical_hydrogen_bonds` (their
         number), and the booleans `helicity_by_residue` and `hydrogen_bonds`. Single precision.
         """
-        plain = positions.value_in_unit(unit.nanometer) if unit.is_quantity(positions) else positions  # type: ignore[union-attr]
-        frames = np.asarray(plain, float) / self._length
+        frames = in_nanometer_array(positions) / self._length
         if frames.ndim not in (2, 3) or frames.shape[-2:] != (len(self.beads), 3) or not frames.size:
             raise InputError(f"positions must have the shape ([frames,] {len(self.beads)}, 3), not {frames.shape}.")
         measured = self._observer().measure(frames.reshape(-1, len(self.beads), 3))
@@ -158,7 +157,9 @@ class CalphaModel:
         if options.platform is not None or engine == "openmm":
             platform = find_platform(options.platform).getName()
         if engine == "vector" and platform not in (None, "CPU"):
-            raise InputError(f"The vector engine runs on the CPU alone. For {platform}, use the openmm engine.")
+            raise InputError(
+                f"The vector engine runs on the CPU alone. For {platform}, start a run with --engine openmm."
+            )
         dynamics = choose("The dynamics", options.dynamics or "langevin", PARAMETERS["dynamics"])
         numbers: dict[str, Any] = {
             name: default if getattr(options, name) is None else positive(name, getattr(options, name))
