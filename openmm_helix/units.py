@@ -9,6 +9,8 @@ from openmm import unit
 from .errors import InputError, positive
 
 GAS_CONSTANT = 0.00831446261815324  # kJ/mol/K
+KILOCALORIE = 4.184  # kJ
+KILOCALORIES_PER_KELVIN = GAS_CONSTANT / KILOCALORIE  # k_B, for a mole
 
 
 def magnitude(value: Any, in_unit: Any, name: str) -> float:
@@ -20,13 +22,24 @@ def magnitude(value: Any, in_unit: Any, name: str) -> float:
     return positive(name, number)
 
 
+def _array_in(values: Any, in_unit: Any) -> np.ndarray:
+    """From a Quantity, from nested lists of them, or from plain numbers in `in_unit`."""
+    try:
+        if unit.is_quantity(values):
+            return np.asarray(values.value_in_unit(in_unit), float)
+        if isinstance(values, list | tuple):
+            return np.array([_array_in(part, in_unit) for part in values])
+        return np.asarray(values, float)
+    except (TypeError, ValueError):
+        raise InputError(f"Give an array of numbers, or of quantities that convert to {in_unit}.") from None
+
+
 def in_nanometer_array(positions: Any) -> np.ndarray:
-    """From a Quantity, from nested lists of them, or from plain numbers in nm."""
-    if unit.is_quantity(positions):
-        return np.asarray(positions.value_in_unit(unit.nanometer), float)
-    if isinstance(positions, list | tuple):
-        return np.array([in_nanometer_array(part) for part in positions])
-    return np.asarray(positions, float)
+    return _array_in(positions, unit.nanometer)
+
+
+def in_degree_array(angles: Any) -> np.ndarray:
+    return _array_in(angles, unit.degree)
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,144 @@
+"""Sequences as people write them. The rules are in docs/sequences.md."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+
+from ..errors import InputError
+from .sequence import THREE_LETTER, Peptide
+
+MOST_RESIDUES = 10_000
+_ONE_LETTER = {name: code for code, name in THREE_LETTER.items()}
+_N_CAPS = {"AC": "Ac", "ACE": "Ac", "ACETYL": "Ac", "CH3CO": "Ac", "SUC": "Suc", "SUCCINYL": "Suc"}
+_N_FREE = ("NH3+", "NH2", "H2N", "H3N+", "+H3N")
+_C_CAPS = {"NH2": "NH2", "CONH2": "NH2", "AMIDE": "NH2", "NHE": "NH2", "NME": "NMe", "NHME": "NMe", "NHCH3": "NMe"}
+_C_FREE = ("OH", "COOH", "COO")
+_CLOSING = {"(": ")", "[": "]"}
+_TOKEN = re.compile(r"[A-Za-z]+|[0-9]+|[- ]+|.")
+_TITLE_CASE = re.compile(r"[A-Z][a-z]{2}")
+
+
+def read_sequence(text: str, also: str = "") -> Peptide:
+    """The peptide that `text` describes. `also` has letters that a model knows beyond the 20."""
+    if not isinstance(text, str):
+        raise InputError(f"The sequence must be text, such as 'Ac-(AAQAA)3-NH2', not {text!r}.")
+    remarks: list[str] = []
+    n_cap, body = _split_n_end(_normalise(text), remarks)
+    body, c_cap = _split_c_end(body, remarks)
+    tokens = list(_spell_out(_TOKEN.findall(body), bool(n_cap or c_cap), remarks))
+    residues = _expand(tokens, also)
+    if not residues:
+        raise InputError("The sequence is too short: it has no residues. Write one such as Ac-(AAQAA)3-NH2.")
+    return Peptide(residues, n_cap, c_cap, tuple(dict.fromkeys(remarks)))
+
+
+def _normalise(text: str) -> str:
+    """Plain dashes, digits and single spaces, without the invisible marks that editors leave."""
+    kept = (c for c in unicodedata.normalize("NFKC", text) if unicodedata.category(c) != "Cf")
+    plain = "".join("-" if unicodedata.category(c) == "Pd" or c == "−" else c for c in kept)
+    return " ".join(plain.split()).removesuffix("*").strip("- ")
+
+
+def _split_n_end(text: str, remarks: list[str]) -> tuple[str | None, str]:
+    word, dash, rest = re.fullmatch(r"([^- ]*)([- ]*)(.*)", text).groups()  # type: ignore[union-attr]
+    key = word.upper()
+    if rest and key in _N_CAPS and (word.istitle() or rest.upper() not in _C_CAPS):  # AC-NH2 is Ala-Cys
+        if key in ("AC", "ACE") and not word.istitle():
+            remarks.append(f"{word} at the start is read as the acetyl cap. For residues, join it to what follows.")
+        return _N_CAPS[key], rest
+    if rest and key in _N_FREE:
+        return None, rest
+    if key == "H" and "-" in dash and not re.match(r"[A-Za-z]\d*([- ]|$)", rest):
+        remarks.append("H- at the start is read as a free amine. For histidine, leave out the dash.")
+        return None, rest
+    if joined := re.match(r"(Ace?|Suc)(?=[A-Z(\[])", text):
+        return _N_CAPS[joined[1].upper()], text[joined.end() :]
+    if key.startswith("ACE"):
+        remarks.append(f"{word[:3]} at the start is read as Ala-Cys-Glu. For the acetyl cap, write Ac- with a dash.")
+    return None, text
+
+
+def _split_c_end(text: str, remarks: list[str]) -> tuple[str, str | None]:
+    cut = max(text.rfind(mark) for mark in "- ")
+    rest, word = text[: max(cut, 0)].rstrip("- "), text[cut + 1 :]
+    key = word.upper()
+    if rest and key in _C_CAPS:
+        if key in ("NME", "NHE", "NHME", "AMIDE") and word.isupper():
+            remarks.append(f"{word} at the end is read as a cap. For residues, join it to what comes before.")
+        return rest, _C_CAPS[key]
+    if rest and key in _C_FREE:
+        return rest, None
+    if key.endswith("NH2"):
+        remarks.append("NH2 at the end is read as the amide cap. For Asn-His-His, write NHH.")
+        return text[:-3], "NH2"
+    if re.search(r"(?<=.)(NMe|Nme)$", text):
+        return text[:-3], "NMe"
+    if key.endswith(("NME", "AMIDE")):
+        remarks.append("The last letters are read as residues. For a cap, set it off with a dash.")
+    return text, None
+
+
+def _spell_out(tokens: list[str], capped: bool, remarks: list[str]) -> Iterator[str]:
+    """The tokens with one letter for each residue. A name that is not known stays whole."""
+    words = [token for token in tokens if token.isascii() and token.isalpha()]
+    known = sum(word.upper() in _ONE_LETTER for word in words)
+    names_throughout = known > 0 and 2 * known >= len(words) and (len(words) > 1 or capped)
+    for token in tokens:
+        if not (token.isascii() and token.isalpha()):
+            yield token
+        elif names_throughout or not _TITLE_CASE.sub("", token):
+            if names_throughout and len(words) == 1 and not token.istitle():
+                remarks.append(f"{token} is read as one residue. For three, write {'-'.join(token)}.")
+            names = _TITLE_CASE.findall(token) if not _TITLE_CASE.sub("", token) else [token]
+            # The quotes keep a lone letter, such as the D of D-Ala, from passing as a residue.
+            yield from (_ONE_LETTER.get(name.upper(), repr(name)) for name in names)
+        else:
+            if all(token[i : i + 3].upper() in _ONE_LETTER for i in range(0, len(token), 3)):
+                remarks.append(f"{token[:12]} is read as one-letter codes. For names, write them like Ala-Gly.")
+            elif not (token.isupper() or token.islower()):
+                remarks.append("Small and capital letters are read alike, all as L residues.")
+            yield from token.upper()
+
+
+def _expand(tokens: list[str], also: str) -> str:
+    residues: list[str] = []
+    opened: list[tuple[str, int]] = []
+    unit_start = None  # where the residue or bracket that a number would repeat begins
+    for token in tokens:
+        where = f"position {len(residues) + 1}"
+        if token in _CLOSING:
+            opened.append((token, len(residues)))
+            unit_start = None
+        elif token in _CLOSING.values():
+            if not opened or _CLOSING[opened[-1][0]] != token:
+                raise InputError(f"The bracket {token!r} before {where} is unbalanced: nothing opens it.")
+            unit_start = opened.pop()[1]
+        elif token.isascii() and token.isdigit():
+            if unit_start is None or token.startswith("0"):
+                raise InputError(
+                    f"The number {token[:12]} before {where} repeats nothing. "
+                    "Put a count of 1 or more straight after a residue or a bracket, as in A20 or (AAQAA)3."
+                )
+            more = int(token[:9]) - 1
+            _require_short(len(residues) + more * max(1, len(residues) - unit_start))
+            residues += residues[unit_start:] * more
+        elif not token.strip("- "):
+            unit_start = None
+        elif token in THREE_LETTER or token in tuple(also):
+            unit_start = len(residues)
+            residues.append(token)
+            _require_short(len(residues))
+        else:
+            raise InputError(
+                f"{token[:20] if len(token) > 1 else repr(token)} at {where} is not a known residue. Use "
+                f"{'the beads B and L, or ' * bool(also)}the 20 L amino acids, as one-letter codes or as names like "
+                "Ala-Gly, and the caps Ac-, Suc-, -NH2, -NMe."
+            )
+    if opened:
+        raise InputError(f"The bracket {opened[-1][0]!r} at position {opened[-1][1] + 1} is unbalanced: close it.")
+    return "".join(residues)
+
+
+def _require_short(length: int) -> None:
+    if length > MOST_RESIDUES:
+        raise InputError(f"The chain is too long: it has over {MOST_RESIDUES:,} residues. Check its repeat counts.")
