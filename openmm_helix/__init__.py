@@ -8,19 +8,25 @@ from .errors import InputError, SimulationError
 if TYPE_CHECKING:
     from .analysis.estimate import Estimate
     from .models.calpha.model import CalphaModel
+    from .models.torsion.model import TorsionModel
+    from .workflows.compare import compare
     from .workflows.cool import CoolingResult, cool
-    from .workflows.melt import melt, resume, write_report
-    from .workflows.result import MeltResult
+    from .workflows.melt import melt
+    from .workflows.result import Comparison, MeltResult
+    from .workflows.stored import resume, write_report
 
 __version__ = "0.1.0"
 
 __all__ = [
     "CalphaModel",
+    "Comparison",
     "CoolingResult",
     "Estimate",
     "InputError",
     "MeltResult",
     "SimulationError",
+    "TorsionModel",
+    "compare",
     "cool",
     "melt",
     "resume",
@@ -30,23 +36,26 @@ __all__ = [
 # Imported on first use, so that `openmm-helix --help` need not load OpenMM or Numba.
 _HOMES = {
     "CalphaModel": ".models.calpha.model",
+    "Comparison": ".workflows.result",
     "CoolingResult": ".workflows.cool",
     "Estimate": ".analysis.estimate",
     "MeltResult": ".workflows.result",
+    "TorsionModel": ".models.torsion.model",
+    "compare": ".workflows.compare",
     "cool": ".workflows.cool",
     "melt": ".workflows.melt",
-    "resume": ".workflows.melt",
-    "write_report": ".workflows.melt",
+    "resume": ".workflows.stored",
+    "write_report": ".workflows.stored",
 }
 
 
 def __getattr__(name: str) -> Any:
-    if name == "forces":
-        return import_module(".forces", __name__)
+    if name in ("analysis", "forces"):
+        return import_module(f".{name}", __name__)
     if name not in _HOMES:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     return getattr(import_module(_HOMES[name], __name__), name)
 
 
 def __dir__() -> list[str]:
-    return [*__all__, "__version__", "forces"]
+    return [*__all__, "__version__", "analysis", "forces"]

@@ -1,1 +1,31 @@
-"""Pure functions of arrays."""
+"""Pure functions of arrays. Those named here are public, and work on anyone's data; see docs/analysis.md."""
+
+from ..peptide.helix import helical_residues, helix_content
+from .fitting import Fit
+from .helix_coil import (
+    fit_lifson_roig,
+    fit_zimm_bragg,
+    lifson_roig,
+    lifson_roig_to_zimm_bragg,
+    zimm_bragg,
+    zimm_bragg_to_lifson_roig,
+)
+from .histograms import free_energy_profile, ramachandran_map
+from .melting_curves import fit_heat_capacity, fit_square_well, fit_two_state
+
+__all__ = [
+    "Fit",
+    "fit_heat_capacity",
+    "fit_lifson_roig",
+    "fit_square_well",
+    "fit_two_state",
+    "fit_zimm_bragg",
+    "free_energy_profile",
+    "helical_residues",
+    "helix_content",
+    "lifson_roig",
+    "lifson_roig_to_zimm_bragg",
+    "ramachandran_map",
+    "zimm_bragg",
+    "zimm_bragg_to_lifson_roig",
+]

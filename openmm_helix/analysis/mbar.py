@@ -120,20 +120,27 @@ class Ensemble:
     def _log_weights(self, records: np.ndarray, betas: np.ndarray) -> np.ndarray:
         return -np.outer(betas, self._energies(records)) - self._memberships(records)[1]
 
+    def _scale(self, betas: np.ndarray) -> np.ndarray | float:
+        return 0.0 if self.failure else logsumexp(self._log_weights(self._subset, betas), axis=1, keepdims=True)
+
+    def weighted(self, betas: np.ndarray) -> Iterator[tuple[int, np.ndarray, np.ndarray]]:
+        """All records in chunks: the block's number, n records, and their weights (betas, n), not normalised."""
+        scale = self._scale(betas)
+        for block, records in self._chunks():
+            if self.failure:
+                yield block, records, (betas[:, None] == self._betas[records["rung"]]).astype(float)
+            else:
+                yield block, records, _exp(self._log_weights(records, betas) - scale)
+
     def averages(self, values: Values, betas: np.ndarray) -> Blocked:
         """The averages of `values` at `betas`, of shape (betas, quantities).
 
         After a `failure`, a temperature that was not sampled has NaN.
         """
-        scale = 0.0 if self.failure else logsumexp(self._log_weights(self._subset, betas), axis=1, keepdims=True)
         quantities = values(self._subset[:1]).shape[1]
         sums = np.zeros((self._blocks.count, len(betas), quantities))
         norms = np.zeros((self._blocks.count, len(betas), 1))
-        for block, records in self._chunks():
-            if self.failure:
-                weights = (betas[:, None] == self._betas[records["rung"]]).astype(float)
-            else:
-                weights = _exp(self._log_weights(records, betas) - scale)
+        for block, records, weights in self.weighted(betas):
             sums[block] += weights @ values(records)
             norms[block] += weights.sum(axis=1, keepdims=True)
         blocks = self._blocks.count
@@ -141,12 +148,12 @@ class Ensemble:
             mean = sums.sum(axis=0) / norms.sum(axis=0)
             shares = (sums - norms * mean) / norms.sum(axis=0)
             if not self.failure:
-                shares += self._shares_through_offsets(values, betas, scale)
+                shares += self._shares_through_offsets(values, betas)
             return Blocked(mean, shares * np.sqrt(np.divide(blocks, blocks - 1)))
 
-    def _shares_through_offsets(self, values: Values, betas: np.ndarray, scale: np.ndarray | float) -> np.ndarray:
+    def _shares_through_offsets(self, values: Values, betas: np.ndarray) -> np.ndarray:
         """How each block moves the averages by moving the a_k. The subset gives that slope well enough."""
-        weights = _exp(self._log_weights(self._subset, betas) - scale)
+        weights = _exp(self._log_weights(self._subset, betas) - self._scale(betas))
         table = values(self._subset)
         mean = weights @ table
         shares = []

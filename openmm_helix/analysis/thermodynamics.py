@@ -17,6 +17,8 @@ _THRESHOLDS = 15
 class Thermodynamics:
     curves: dict[str, Estimate]
     """At the temperatures that were sampled, which are the first axis."""
+    blocked: dict[str, Blocked]
+    """The same, with the correlations between the temperatures."""
     smooth_temperatures: np.ndarray | None
     """None where the samples cannot be reweighted."""
     smooth_curves: dict[str, Estimate]
@@ -57,6 +59,7 @@ def thermodynamics(
             features |= basin.features(native[smooth], curves["helicity"][smooth])
     return Thermodynamics(
         curves={name: curve[sampled].estimate() for name, curve in curves.items()},
+        blocked={name: curve[sampled] for name, curve in curves.items()},
         smooth_temperatures=fine if len(fine) else None,
         smooth_curves={name: curve[smooth].estimate() for name, curve in curves.items() if len(fine)},
         features=features,

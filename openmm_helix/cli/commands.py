@@ -1,17 +1,18 @@
 """The commands."""
 
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from .. import __version__
-from ..errors import InputError
-from ..models import MODELS, find_model
+from ..models import DEFAULT_MODEL, find_model
+from ..workflows.peptides import create_models
 from . import options as o
 from .terminal import Terminal
 
 if TYPE_CHECKING:
-    from ..workflows.result import MeltResult
+    from ..workflows.result import Comparison, MeltResult
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 
@@ -35,13 +36,14 @@ def _top(
 @o.with_model_options
 def melt(
     peptide: o.Peptide,
-    model: o.ModelName = None,
+    model: o.ModelName = DEFAULT_MODEL,
     out: o.Out = None,
     temperatures: o.Temperatures = None,
     seed: o.Seed = None,
     steps: o.Steps = None,
     max_time: o.MaxTime = None,
     precision: o.Precision = None,
+    sampler: o.Sampler = None,
     walkers: o.Walkers = None,
     workers: o.Workers = None,
     engine: o.EngineName = None,
@@ -52,19 +54,18 @@ def melt(
     **model_options: o.Text,
 ) -> None:
     """Sample equilibrium over temperatures: melting curve, heat capacity, transition."""
-    if model is None:
-        raise InputError(f"Choose a model with --model. There is: {', '.join(MODELS)}.")
     entry = find_model(model)
-    chosen = entry.create(peptide, **o.model_keywords(entry, model_options))
+    models = create_models(peptide, entry, o.model_keywords(entry, model_options))
+    from ..workflows.compare import compare
     from ..workflows.melt import melt
 
     keywords: dict[str, Any] = {
-        "out": out,
         "temperatures": temperatures,
         "seed": seed,
         "steps": steps,
         "max_time": max_time,
         "precision": precision,
+        "sampler": sampler,
         "walkers": walkers,
         "workers": workers,
         "engine": engine,
@@ -74,7 +75,12 @@ def melt(
         "time_step": time_step,
     }
     with Terminal() as terminal:
-        result = melt(chosen, progress=terminal, **keywords)
+        result: MeltResult | Comparison
+        if len(models) == 1:
+            result = melt(*models.values(), out=out, progress=terminal, **keywords)
+        else:
+            folder = f"melt-{Path(peptide).stem}" if out is None else out
+            result = compare(models, out=folder, progress=terminal, **keywords)
     _tell(result)
 
 
@@ -88,7 +94,7 @@ def resume(
     platform: o.Platform = None,
 ) -> None:
     """Go on with a run, or with a larger budget extend it."""
-    from ..workflows.melt import resume
+    from ..workflows.stored import resume
 
     keywords: dict[str, Any] = {
         "steps": steps,
@@ -104,14 +110,18 @@ def resume(
 @app.command()
 def report(folder: o.Folder) -> None:
     """Write the results and the page again from what is stored, also during a run."""
-    from ..workflows.melt import write_report
+    from ..workflows.stored import write_report
 
     _tell(write_report(folder))
 
 
-def _tell(result: "MeltResult") -> None:
+def _tell(result: "MeltResult | Comparison") -> None:
     from ..report.sentences import ending
     from ..storage.folder import REPORT
 
-    print(result.summary, ending(result.data), *(f"Warning: {warning}" for warning in result.warnings), sep="\n")
+    print(result.summary)
+    if "ended_by" in result.data:
+        print(ending(result.data))
+    for warning in result.warnings:
+        print(f"Warning: {warning}")
     print(f"Report: {result.folder / REPORT}")

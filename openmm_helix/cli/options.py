@@ -7,7 +7,7 @@ from typing import Annotated, Any
 import typer
 
 from ..errors import InputError
-from ..models import MODELS
+from ..models import DEFAULT_MODEL, MODELS
 from ..models.entry import ModelEntry
 
 
@@ -18,17 +18,23 @@ def _option(panel: str, metavar: str, text: str, *names: str) -> Any:
 # Values stay text here. The workflows read them, so that Python callers get the same checks.
 Text = str | None
 Folder = Annotated[str, typer.Argument(metavar="DIR", help="The output folder of a run.", show_default=False)]
-Peptide = Annotated[str, typer.Argument(metavar="PEPTIDE", help="A sequence.", show_default=False)]
-ModelName = Annotated[Text, _option("Options", "NAME", f"One of: {', '.join(MODELS)}.", "--model")]
+Peptide = Annotated[
+    str,
+    typer.Argument(metavar="PEPTIDE", help="A sequence such as Ac-(AAQAA)3-NH2, or a FASTA file.", show_default=False),
+]
+ModelName = Annotated[str, _option("Options", "NAME", f"{' or '.join(MODELS)}. Default: {DEFAULT_MODEL}.", "--model")]
 Out = Annotated[Text, _option("Options", "DIR", "Output folder. Default: melt-SEQUENCE.", "--out", "-o")]
 Temperatures = Annotated[
-    Text, _option("Options", "LIST", "0.2,0.3 or low:high:count, in the model's unit or as 300K or 27C.")
+    Text, _option("Options", "LIST", "280,300 or low:high:count, in the model's unit or as 300K or 27C.")
 ]
 Seed = Annotated[Text, _option("Options", "N", "Makes the run repeatable. Default: a new one, printed.")]
 Steps = Annotated[Text, _option("Budget", "N", "Steps for each walker in all, such as 1e6.")]
 MaxTime = Annotated[Text, _option("Budget", "TIME", "Time to sample, such as 90s, 5m or 2h.")]
 Precision = Annotated[
     Text, _option("Budget", "X", "Stop when the error on helicity is under this. Default: the model's.")
+]
+Sampler = Annotated[
+    Text, _option("Engine", "NAME", "exchange (of replicas) or (simulated) tempering. Default: the model's.")
 ]
 Walkers = Annotated[Text, _option("Engine", "N", "Walkers in all, rounded to whole ladders.")]
 Workers = Annotated[Text, _option("Engine", "N", "Cores to use. Default: all that the process may.")]

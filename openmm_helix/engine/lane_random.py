@@ -6,13 +6,18 @@ import numpy as np
 
 from .jit import inline
 from .lane_math import log, sin_cos
-from .lanes import Floats, Words, bits_of, from_bits, from_signed, from_unsigned, load, sqrt, store
+from .lanes import LANES, Floats, Words, bits_of, from_bits, from_signed, from_unsigned, load, sqrt, store
 from .streams import Purpose, stream
 
 
 def seed_words(seed: int, walker: int) -> np.ndarray:
     """The four words with which a walker's generator starts; never all zero."""
     return stream(seed, Purpose.DYNAMICS, walker).integers(1, 2**32, 4, dtype=np.uint32)
+
+
+def seed_lanes(seed: int, walker: int) -> np.ndarray:
+    """The state of shape (4, 16) for a walker that has all the lanes to itself."""
+    return stream(seed, Purpose.DYNAMICS, walker).integers(1, 2**32, (4, LANES), dtype=np.uint32)
 
 
 @inline

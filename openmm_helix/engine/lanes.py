@@ -3,7 +3,7 @@
 They map to LLVM vectors, which LLVM lowers to AVX-512, AVX2, SSE or NEON as the processor allows.
 Inside a kernel they take the usual operators, with plain numbers broadcast:
 
-    Floats   16 float32           + - * /  < <= > >=
+    Floats   16 float32           + - * /  < <= > >= !=
     Words    16 uint32            + - & | ^ << >>
     Mask     16 booleans          & |
     Vectors  three Floats, x y z  + -, and * by Floats or a number
@@ -90,7 +90,7 @@ def _components(builder: ir.IRBuilder, value: ir.Value) -> list[ir.Value]:
 
 def _define_operator(function: Callable, in_place: Callable | None, instructions: dict[Any, Any]) -> None:
     """`instructions` maps a lane type to an IRBuilder method, or for a comparison to its sign."""
-    compares = instructions.get(floats) in ("<", "<=", ">", ">=")
+    compares = instructions.get(floats) in ("<", "<=", ">", ">=", "!=")
 
     def typer(left: Any, right: Any) -> Any:
         kinds = {side for side in (left, right) if not isinstance(side, types.Number)}
@@ -139,6 +139,7 @@ _define_operator(operator.lt, None, {floats: "<"})
 _define_operator(operator.le, None, {floats: "<="})
 _define_operator(operator.gt, None, {floats: ">"})
 _define_operator(operator.ge, None, {floats: ">="})
+_define_operator(operator.ne, None, {floats: "!="})
 
 
 def _unary(given: LaneType, result: LaneType, emit: Callable[[ir.IRBuilder, ir.Value], ir.Value]) -> Any:
@@ -237,3 +238,52 @@ def store(typing: Any, array: Any, row: Any, value: Any) -> Any:
         builder.store(values[2], _row_pointer(context, builder, array, *values[:2]), align=4)
 
     return types.void(array, types.intp, _row_type(array)), lower
+
+
+def _reduction(name: str, *start: float) -> Any:
+    @intrinsic
+    def function(typing: Any, value: Any) -> Any:
+        def lower(context: Any, builder: ir.IRBuilder, signature: Any, values: Any) -> ir.Value:
+            operands = [*map(ir.FloatType(), start), values[0]]
+            prototype = ir.FunctionType(ir.FloatType(), [operand.type for operand in operands])
+            reduce = cgutils.get_or_insert_function(builder.module, prototype, f"llvm.vector.reduce.{name}.v{LANES}f32")
+            return builder.call(reduce, operands, fastmath=("nnan",) if name == "fmax" else ("reassoc",))
+
+        return types.float32(floats), lower
+
+    return function
+
+
+total = _reduction("fadd", 0.0)
+largest = _reduction("fmax")
+
+
+@intrinsic
+def flags(typing: Any, condition: Any) -> Any:
+    """An integer whose bit i is lane i of a Mask."""
+
+    def lower(context: Any, builder: ir.IRBuilder, signature: Any, values: Any) -> ir.Value:
+        return builder.zext(builder.bitcast(values[0], ir.IntType(LANES)), ir.IntType(64))
+
+    return types.int64(mask), lower
+
+
+@intrinsic
+def lowest_flag(typing: Any, bits: Any) -> Any:
+    """The place of the lowest bit that is set; there must be one."""
+
+    def lower(context: Any, builder: ir.IRBuilder, signature: Any, values: Any) -> ir.Value:
+        return builder.cttz(values[0], cgutils.true_bit)
+
+    return types.int64(types.int64), lower
+
+
+@intrinsic
+def item(typing: Any, array: Any, index: Any) -> Any:
+    """Element `index` of a C-contiguous array, counted as if it were flat. It must not be negative."""
+
+    def lower(context: Any, builder: ir.IRBuilder, signature: Any, values: Any) -> ir.Value:
+        data = context.make_array(array)(context, builder, values[0]).data
+        return builder.load(builder.gep(data, [values[1]], inbounds=True))
+
+    return array.dtype(array, types.intp), lower

@@ -1,10 +1,11 @@
 """The models. Each is a folder whose light `__init__` says how the command line reaches it."""
 
 from ..errors import choose
-from . import calpha
+from . import calpha, torsion
 from .entry import ModelEntry
 
-MODELS = {entry.name: entry for entry in (calpha.ENTRY,)}
+MODELS = {entry.name: entry for entry in (torsion.ENTRY, calpha.ENTRY)}
+DEFAULT_MODEL = torsion.ENTRY.name
 
 
 def find_model(name: str) -> ModelEntry:

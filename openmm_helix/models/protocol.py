@@ -39,6 +39,10 @@ class Description:
     overlap: str | None = None
     """An observable that is 0 in the native state. If there is one, the peak of its variance marks
     the transition; if not, that of the heat capacity."""
+    fitted: list[str] = field(default_factory=list)
+    """Observables whose melting curves get two-state and square-well fits."""
+    helix_coil_residues: int | None = None
+    """The length of the chain, if its helicity is the helix content that Lifson-Roig theory describes."""
     facts: dict[str, Any] = field(default_factory=dict)
 
 
@@ -53,6 +57,7 @@ class MeltPlan:
     walkers: int
     steps_per_round: int
     precision: float
+    sampler: str = "exchange"
 
 
 @dataclass(frozen=True)

@@ -11,8 +11,12 @@ import matplotlib.style
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.patches import Rectangle
+from matplotlib.ticker import MaxNLocator
 
 from ..analysis.estimate import Estimate
+from ..analysis.histograms import free_energy_of
+from ..peptide.helix import HELICAL_PHI, HELICAL_PSI
 
 BLUE, ORANGE, GREY = "#1f5fa8", "#d1600f", "#6b7280"
 _STYLE = {
@@ -49,7 +53,7 @@ def axis_label(label: str, unit: str = "") -> str:
     return re.sub(r"_(\w)", r"$_\1$", f"{label} ({unit})" if unit else label)
 
 
-def _temperature_label(results: dict[str, Any]) -> str:
+def temperature_label(results: dict[str, Any]) -> str:
     return axis_label("Temperature", results["temperature_unit"])
 
 
@@ -68,7 +72,7 @@ def curve(results: dict[str, Any], name: str) -> Axes:
         axes.axvline(transition.mean, color=ORANGE, linewidth=1, linestyle="--", label="transition")
         axes.legend(loc="best")
     observable = results["observables"][name]
-    axes.set(xlabel=_temperature_label(results), ylabel=axis_label(observable["label"], observable["unit"]))
+    axes.set(xlabel=temperature_label(results), ylabel=axis_label(observable["label"], observable["unit"]))
     if name in ("helicity", "native_probability"):
         axes.set_ylim(0, 1.02)
     return axes
@@ -87,8 +91,50 @@ def chain_map(results: dict[str, Any], name: str) -> Axes:
     columns = np.append(places, places[-1] + 1) - 0.5
     mesh = axes.pcolormesh(columns, rows, source["curves"][name].mean, vmin=0, vmax=1, rasterized=True)
     axes.figure.colorbar(mesh, label=observable["label"])
-    axes.set(xlabel=observable["index_label"], ylabel=_temperature_label(results))
-    axes.xaxis.get_major_locator().set_params(integer=True, min_n_ticks=1)  # type: ignore[call-arg]
+    axes.set(xlabel=observable["index_label"], ylabel=temperature_label(results))
+    whole_ticks(axes)
+    return axes
+
+
+def whole_ticks(axes: Axes) -> None:
+    axes.xaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1, steps=[1, 2, 5, 10]))
+
+
+def chain_profile(results: dict[str, Any]) -> Axes:
+    """Helicity along the chain at up to four of the sampled temperatures."""
+    axes, temperatures = new_axes(), results["temperatures"]
+    residues = results["observables"]["helicity_by_residue"]["index"]
+    mean, error = _known(results["curves"]["helicity_by_residue"])
+    rungs = np.unique(np.linspace(0, len(temperatures) - 1, 4).round().astype(int))
+    for rung, colour in zip(rungs, (BLUE, "#2a9d8f", ORANGE, "#9b1c31"), strict=False):
+        axes.fill_between(residues, mean[rung] - error[rung], mean[rung] + error[rung], color=colour, alpha=0.25, lw=0)
+        axes.plot(residues, mean[rung], ".-", color=colour, linewidth=1.3, label=f"T = {temperatures[rung]:.3g}")
+    axes.set(xlabel="Residue", ylabel="Helicity", ylim=(0, 1.02))
+    axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=4, fontsize="small", columnspacing=1)
+    whole_ticks(axes)
+    return axes
+
+
+def energy_profile(results: dict[str, Any]) -> Axes:
+    axes, profile, unit = new_axes(), results["energy_profile"], results["observables"]["energy"]["unit"]
+    mean, error = _known(profile.free_energy)
+    axes.fill_between(profile.energies, mean - error, mean + error, color=BLUE, alpha=0.25, linewidth=0)
+    axes.plot(profile.energies, mean, ".-", color=BLUE, linewidth=1.3, markersize=3)
+    axes.set(xlabel=axis_label("Energy", unit), ylabel=axis_label("Free energy", unit))
+    return axes
+
+
+def ramachandran(probability: np.ndarray) -> Axes:
+    """φ is the first axis. Where no sample fell, the map is blank."""
+    axes, ticks = new_axes(), np.arange(-180, 181, 90)
+    free_energy = free_energy_of(probability, 1.0).T
+    image = axes.imshow(
+        free_energy, origin="lower", extent=(-180, 180, -180, 180), vmin=0, vmax=10, interpolation="none"
+    )
+    axes.figure.colorbar(image, label=axis_label("Free energy", "k_BT"), extend="max")
+    corner = HELICAL_PHI[0], HELICAL_PSI[0]
+    axes.add_patch(Rectangle(corner, np.ptp(HELICAL_PHI), np.ptp(HELICAL_PSI), fill=False, edgecolor=ORANGE))
+    axes.set(xlabel="φ (degrees)", ylabel="ψ (degrees)", xticks=ticks, yticks=ticks)
     return axes
 
 
@@ -97,7 +143,7 @@ def acceptance(results: dict[str, Any]) -> Axes:
     between = (temperatures[1:] + temperatures[:-1]) / 2
     axes.plot(between, sampling["acceptance"], "o-", color=BLUE, markersize=3.5, label="changes accepted")
     axes.plot(between, sampling["mbar_overlap"], "s-", color=ORANGE, markersize=3.5, label="MBAR overlap")
-    axes.set(xlabel=_temperature_label(results), ylabel="Between neighbours", ylim=(0, 1.02))
+    axes.set(xlabel=temperature_label(results), ylabel="Between neighbours", ylim=(0, 1.02))
     axes.legend()
     return axes
 

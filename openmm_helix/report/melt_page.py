@@ -1,16 +1,12 @@
 """The page of a `melt`."""
 
-import re
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from jinja2 import Environment, PackageLoader, StrictUndefined
-from markupsafe import Markup, escape
-from matplotlib.axes import Axes
 
-from . import figures, sentences
+from . import figures, fit_table, pages, sentences
 from .chain_picture import draw_chains
+from .pages import Panel, panel
 
 _REFERENCES = (
     "Shirts & Chodera (2008). J. Chem. Phys. 129, 124105.",
@@ -34,29 +30,10 @@ _NUMBER_FEATURES = {
 }
 
 
-@dataclass(frozen=True)
-class Panel:
-    image: str
-    title: str
-    caption: str
-
-
-def _panel(axes: Axes, title: str, caption: str) -> Panel:
-    return Panel(figures.embed(axes), title, caption)
-
-
-def _typeset(text: str) -> Markup:
-    """Escaped text with `code` and the subscripts of our units set as such."""
-    parts = str(escape(text)).split("`")
-    parts[::2] = [re.sub(r"(?<=[εkτΩ])_([hBLc])", r"<sub>\1</sub>", part) for part in parts[::2]]
-    parts[1::2] = [f"<code>{part}</code>" for part in parts[1::2]]
-    return Markup("".join(parts))
-
-
 def _observable_panel(results: dict[str, Any], name: str) -> Panel:
     observable = results["observables"][name]
     draw = figures.chain_map if observable.get("index") else figures.curve
-    return _panel(draw(results, name), observable["label"], observable.get("definition") or _CAPTIONS.get(name, ""))
+    return panel(draw(results, name), observable["label"], observable.get("definition") or _CAPTIONS.get(name, ""))
 
 
 def _chain_panels(results: dict[str, Any], latest: np.ndarray, traces: np.ndarray) -> list[Panel]:
@@ -65,7 +42,7 @@ def _chain_panels(results: dict[str, Any], latest: np.ndarray, traces: np.ndarra
     cold, hot = by_rung[:few], by_rung[-few:]
     chosen = [cold[latest["helicity"][cold].argmax()], hot[latest["helicity"][hot].argmin()]]
     return [
-        _panel(
+        panel(
             axes,
             title,
             f"helicity {latest['helicity'][walker]:.2f} at T = {results['temperatures'][latest['rung'][walker]]:.3g}; "
@@ -77,11 +54,24 @@ def _chain_panels(results: dict[str, Any], latest: np.ndarray, traces: np.ndarra
     ]
 
 
+def _distribution_panels(results: dict[str, Any], ramachandran: dict[float, np.ndarray]) -> list[Panel]:
+    panels = [
+        panel(
+            figures.ramachandran(probability), f"Ramachandran map at T = {temperature:.3g}", "the box counts as helical"
+        )
+        for temperature, probability in ramachandran.items()
+    ]
+    if profile := results["energy_profile"]:
+        title = f"Free energy F(E) at T = {profile.temperature:.3g}"
+        panels.append(panel(figures.energy_profile(results), title, "a two-state transition would show two wells"))
+    return panels
+
+
 def _key_figures(results: dict[str, Any]) -> list[tuple[str, str]]:
     rows = []
     for name, label in (_TEMPERATURE_FEATURES | _NUMBER_FEATURES).items():
-        if name not in results:
-            continue
+        if name not in results or (name == "heat_capacity_peak" and "overlap" not in results["curves"]):
+            continue  # without an overlap, that peak is the transition
         if (found := results[name]) is None:
             rows.append((label, "not resolved in this range"))
         elif name in _TEMPERATURE_FEATURES:
@@ -127,21 +117,26 @@ def render(
     history: tuple[np.ndarray, np.ndarray],
     latest: np.ndarray,
     frames: np.ndarray,
+    ramachandran: dict[float, np.ndarray],
 ) -> str:
     """`history` is helicity in bins of rounds; `latest` and `frames` are the last round's records and positions."""
     sampling, description = results["sampling"], settings["description"]
     maps = [name for name, observable in results["observables"].items() if observable.get("index")]
-    numbers = [name for name in results["curves"] if name not in maps]
+    numbers = [name for name, curve in results["curves"].items() if name not in maps and np.any(curve.mean != 0)]
     leading = ["helicity", "heat_capacity"]
     with figures.house_style():
         sections = {
             "Melting": [_observable_panel(results, name) for name in leading],
-            "Along the chain": [_observable_panel(results, name) for name in maps],
+            "Along the chain": [
+                panel(figures.chain_profile(results), "Helicity by residue", "bands are one error"),
+                *(_observable_panel(results, name) for name in maps),
+            ],
             "Folded and unfolded": _chain_panels(results, latest, frames[:, description["trace_atoms"]]),
+            "Distributions": _distribution_panels(results, ramachandran),
             "More curves": [_observable_panel(results, name) for name in numbers if name not in leading],
         }
         diagnostics = [
-            _panel(
+            panel(
                 figures.history(*history, sampling["discarded_rounds"]),
                 "Equilibration",
                 "thin lines are independent of each other and should mingle",
@@ -149,18 +144,21 @@ def render(
         ]
         if len(results["temperatures"]) > 1:
             diagnostics.append(
-                _panel(figures.acceptance(results), "Exchange", "a value near zero marks a gap in the ladder")
+                panel(
+                    figures.acceptance(results), "Changes of temperature", "a value near zero marks a gap in the ladder"
+                )
             )
-    environment = Environment(loader=PackageLoader(__package__, "."), autoescape=True, undefined=StrictUndefined)
-    environment.filters["typeset"] = _typeset
     columns = [name for name in (*leading, "energy", "radius_of_gyration", description["overlap"]) if name]
-    return environment.get_template("melt.html").render(
+    return pages.render(
+        "melt.html",
         results=results,
         settings=settings,
         name=sentences.short_name(results),
         ending=sentences.ending(results),
         key_figures=_key_figures(results),
         sections=sections,
+        fits=fit_table.rows(results),
+        fits_note=fit_table.NOTE,
         diagnostics=diagnostics,
         columns=columns,
         with_error=sentences.with_error,

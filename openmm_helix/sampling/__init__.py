@@ -1,1 +1,15 @@
-"""Samplers. They know the Engine protocol and nothing of any model."""
+"""Samplers. They know only the Engine protocol."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ..engine.protocol import Engine
+from .exchange import ReplicaExchange
+from .ladder import LadderSampler
+from .tempering import SimulatedTempering
+
+LADDER_SAMPLERS: dict[str, Callable[[Engine, np.ndarray, int], LadderSampler]] = {
+    "exchange": ReplicaExchange,
+    "tempering": SimulatedTempering,
+}

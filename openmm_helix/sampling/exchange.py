@@ -16,6 +16,7 @@ class ReplicaExchange:
     """
 
     title = "replica exchange"
+    settled_at: int | None = 0
 
     def __init__(self, engine: Engine, temperatures: np.ndarray, seed: int) -> None:
         self._engine, self._temperatures, self._seed = engine, temperatures, seed

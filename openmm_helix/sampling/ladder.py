@@ -43,6 +43,8 @@ class LadderSampler(Protocol):
     """The index of each walker's temperature."""
     groups: np.ndarray
     """Walkers in different groups are statistically independent."""
+    settled_at: int | None
+    """The round from which its rules have not changed; None while it is learning them."""
 
     def mix(self, energies: np.ndarray, round_number: int) -> None:
         """Try to change the walkers' temperatures."""

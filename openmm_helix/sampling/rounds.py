@@ -56,11 +56,17 @@ class Rounds:
 
     @property
     def first_useful(self) -> int:
-        """The first round fit for averages: past the short ones, or in a brief run past half its steps."""
+        """The first round fit for averages: past the short ones and the sampler's learning, or else halfway."""
         number, end = 0, 1
         while self._length_from(end) < self._steps_per_round and 2 * end < self.step:
             number, end = number + 1, end + self._length_from(end)
-        return min(number, max(0, self.completed - 1))
+        learned = self.completed // 2 if self.learning else self.sampler.settled_at
+        return min(max(number, learned or 0), max(0, self.completed - 1))
+
+    @property
+    def learning(self) -> bool:
+        """Whether the sampler changed its rules in the second half of the run so far, or still does."""
+        return self.sampler.settled_at is None or self.sampler.settled_at > self.completed // 2
 
     def _parts(self) -> dict[str, Engine | LadderSampler | Guard]:
         return {"engine": self.engine, "sampler": self.sampler, "guard": self._guard}

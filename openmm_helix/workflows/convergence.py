@@ -25,8 +25,15 @@ class Verdict:
 
 
 def judge(
-    samples: Samples, temperatures: np.ndarray, boltzmann: float, groups: np.ndarray, precision: float, first: int = 0
+    samples: Samples,
+    temperatures: np.ndarray,
+    boltzmann: float,
+    groups: np.ndarray,
+    precision: float,
+    first: int = 0,
+    learning: bool = False,
 ) -> Verdict:
+    """Rounds before `first` are not used. `learning` says that the sampler still changed its rules after that."""
     blocks = find_blocks(samples, temperatures, groups, "helicity", first)
     betas = 1 / (boltzmann * temperatures)
     ensemble = Ensemble(samples, betas, blocks)
@@ -35,6 +42,8 @@ def judge(
     factor = (error / precision) ** 2 if np.isfinite(error) else 1.0
     if samples.shape[0] < FEWEST_ROUNDS:
         shortfall = "it is too short to judge, and its errors may be too small"
+    elif learning:
+        shortfall = "the weights of its temperatures were still being learned in its second half"
     elif not blocks.equilibrated:
         shortfall = "it was still drifting in its second half, so its errors may be too small"
     elif not blocks.long_enough:

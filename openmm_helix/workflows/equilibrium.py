@@ -30,6 +30,7 @@ class Tally:
     steps: int = 0
     rounds: int = 0
     first_useful: int = 0
+    learning: bool = False
     wall_seconds: float = 0.0
     cpu_seconds: float = 0.0
     engine_seconds: float = 0.0
@@ -99,7 +100,7 @@ class EquilibriumRun:
 
     def _commit(self) -> None:
         self._tick()
-        self.tally.first_useful = self._rounds.first_useful
+        self.tally.first_useful, self.tally.learning = self._rounds.first_useful, self._rounds.learning
         self._recorder.commit(self._rounds.get_state(), vars(self.tally))
         self._committed = self.tally.wall_seconds
 
@@ -113,6 +114,7 @@ class EquilibriumRun:
             rounds.sampler.groups,
             budget.precision,
             tally.first_useful,
+            tally.learning,
         )
         if math.isfinite(verdict.error):
             tally.errors.append((tally.rounds, verdict.error))

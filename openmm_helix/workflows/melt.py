@@ -1,6 +1,5 @@
-"""Equilibrium over a ladder of temperatures: start a run, go on with one, or report on one."""
+"""Equilibrium over a ladder of temperatures: plan a run, start it, or go on with it."""
 
-import os
 import sys
 from dataclasses import replace
 from importlib.metadata import version
@@ -12,10 +11,10 @@ from threadpoolctl import threadpool_limits
 
 from .. import __version__
 from ..engine.protocol import EngineOptions
-from ..errors import whole_number
+from ..errors import choose, whole_number
 from ..models import find_model
 from ..models.protocol import Model
-from ..sampling.exchange import ReplicaExchange
+from ..sampling import LADDER_SAMPLERS
 from ..sampling.rounds import Rounds
 from ..storage import files
 from ..storage.folder import TOPOLOGY, RunFolder
@@ -25,9 +24,10 @@ from .equilibrium import EquilibriumRun
 from .melt_results import publish
 from .progress import Progress
 from .result import MeltResult
-from .walkers import MOST_WALKERS, read_seed, settle_options, starting_positions
+from .walkers import MOST_WALKERS, Folder, read_seed, settle_options, starting_positions
 
-Folder = str | os.PathLike[str]
+Plan = dict[str, Any]
+"""The part of settings.json that is known before anything runs, in the types of JSON."""
 
 
 def melt(
@@ -39,6 +39,7 @@ def melt(
     max_time: str | float | None = None,
     precision: float | None = None,
     seed: int | None = None,
+    sampler: str | None = None,
     walkers: int | None = None,
     workers: int | None = None,
     engine: str | None = None,
@@ -54,96 +55,114 @@ def melt(
     a sequence of numbers, strings or Quantities. Bad input raises InputError before anything is
     written. Ctrl-C stores the run and its report, then raises KeyboardInterrupt.
     """
-    options = settle_options(model, EngineOptions(engine, platform, workers, dynamics, friction, time_step))
-    plan = model.plan_melt(options)
-    ladder = model.temperature_scale.read_ladder(
-        f"{plan.coldest}:{plan.hottest}" if temperatures is None else temperatures,
-        lambda low, high: 1 + int(np.ceil(plan.rungs_per_e_fold * np.log(high / low))),
+    plan = plan_melt(
+        model,
+        temperatures=temperatures,
+        steps=steps,
+        max_time=max_time,
+        precision=precision,
+        seed=seed,
+        sampler=sampler,
+        walkers=walkers,
+        workers=workers,
+        engine=engine,
+        platform=platform,
+        dynamics=dynamics,
+        friction=friction,
+        time_step=time_step,
     )
-    wanted = plan.walkers if walkers is None else whole_number("The number of walkers", walkers, 1, MOST_WALKERS)
-    budget = read_budget(steps, max_time, precision, plan.precision)
-    settings = {
+    folder = RunFolder(f"melt-{model.describe().sequences[0][:40]}" if out is None else out)
+    return start_melt(model, plan, folder, progress or Progress())
+
+
+def plan_melt(
+    model: Model,
+    *,
+    temperatures: Any = None,
+    steps: Any = None,
+    max_time: Any = None,
+    precision: Any = None,
+    seed: Any = None,
+    sampler: Any = None,
+    walkers: Any = None,
+    **engine_options: Any,
+) -> Plan:
+    """The options of `melt`, checked, with the model's choices filled in."""
+    options = settle_options(model, EngineOptions(**engine_options))
+    defaults = model.plan_melt(options)
+    ladder = model.temperature_scale.read_ladder(
+        f"{defaults.coldest}:{defaults.hottest}" if temperatures is None else temperatures,
+        lambda low, high: 1 + int(np.ceil(defaults.rungs_per_e_fold * np.log(high / low))),
+    )
+    wanted = defaults.walkers if walkers is None else whole_number("The number of walkers", walkers, 1, MOST_WALKERS)
+    plan = {
         "command": "melt",
         "model": model.name,
         "model_arguments": model.arguments(),
         "temperatures": ladder,
+        "temperature_unit": model.temperature_scale.unit,
+        "kelvin_per_unit": model.temperature_scale.kelvin,
         "walkers": len(ladder) * max(1 if walkers else 2, wanted // len(ladder)),
-        "steps_per_round": plan.steps_per_round,
+        "steps_per_round": defaults.steps_per_round,
         "seed": read_seed(seed),
+        "sampler": choose("The sampler", defaults.sampler if sampler is None else sampler, LADDER_SAMPLERS),
         "engine": options,
-        "budget": budget,
+        "budget": read_budget(steps, max_time, precision, defaults.precision),
     }
-    description = model.describe()
-    folder = RunFolder(f"melt-{description.sequences[0][:40]}" if out is None else out)
+    return files.plain(plan)
+
+
+def revise_plan(model: Model, plan: Plan, changes: dict[str, Any], spent: float = 0.0) -> Plan:
+    """With the `changes` that `resume` was given, for a run that has sampled for `spent` seconds."""
+    if not changes:
+        return plan
+    budget, limits = plan["budget"], [changes[name] for name in ("steps", "max_time", "precision")]
+    if any(limit is not None for limit in limits):
+        budget = read_budget(limits[0], limits[1], limits[2], budget["precision"], spent)
+    options = EngineOptions(**plan["engine"])
+    options = replace(options, workers=changes["workers"], platform=changes["platform"] or options.platform)
+    return plan | files.plain({"budget": budget, "engine": settle_options(model, options)})
+
+
+def start_melt(model: Model, plan: Plan, folder: RunFolder, progress: Progress) -> MeltResult:
     folder.require_unused()
-    progress = progress or Progress()
+    description = model.describe()
     progress.say(f"{description.title}: {', '.join(description.sequences)}")
     for remark in description.remarks:
         progress.say(remark)
-
-    rounds = _set_up(model, settings, options, progress)
-    settings |= {
+    rounds = _set_up(model, plan, progress)
+    settings = plan | {
         "description": description,
-        "temperature_unit": model.temperature_scale.unit,
-        "kelvin_per_unit": model.temperature_scale.kelvin,
         "boltzmann": rounds.engine.boltzmann,
         "groups": rounds.sampler.groups,
-        "sampler": "exchange",
         "methods": [rounds.engine.method, rounds.sampler.method],
         "versions": _versions(),
     }
     with folder.locked():
         folder.require_unused()  # again: another process may have come while this one compiled
         folder.write_settings(settings)
-        return _run(model, rounds, ladder, folder, budget, progress)
+        return _run(model, rounds, plan, folder, progress)
 
 
-def resume(
-    folder: Folder,
-    *,
-    steps: int | None = None,
-    max_time: str | float | None = None,
-    precision: float | None = None,
-    workers: int | None = None,
-    platform: str | None = None,
-    progress: Progress | None = None,
-) -> MeltResult:
-    """Go on with the run in `folder` from its last checkpoint.
-
-    Any of `steps` (a walker's total), `max_time` (from now) and `precision` replaces the old budget.
-    """
-    stored = RunFolder(folder)
-    settings = stored.read_settings()
-    progress = progress or Progress()
-    with stored.locked():
-        checkpoint = stored.read_checkpoint()
-        budget = Budget(**settings["budget"])
-        if (steps, max_time, precision) != (None, None, None):
-            spent = checkpoint.progress["wall_seconds"] if checkpoint else 0.0
-            budget = read_budget(steps, max_time, precision, budget.precision, spent)
+def continue_melt(folder: RunFolder, changes: dict[str, Any], progress: Progress) -> MeltResult:
+    with folder.locked():
+        settings, checkpoint = folder.read_settings(), folder.read_checkpoint()
         model = find_model(settings["model"]).create(**settings["model_arguments"])
-        options = EngineOptions(**settings["engine"])
-        options = settle_options(model, replace(options, workers=workers, platform=platform or options.platform))
-        rounds = _set_up(model, settings, options, progress)
-        stored.require_whole(checkpoint)
-        stored.write_settings(settings | {"budget": budget, "engine": options})
-        return _run(model, rounds, np.array(settings["temperatures"]), stored, budget, progress)
+        settings = revise_plan(model, settings, changes, checkpoint.progress["wall_seconds"] if checkpoint else 0.0)
+        rounds = _set_up(model, settings, progress)
+        folder.require_whole(checkpoint)
+        folder.write_settings(settings)
+        return _run(model, rounds, settings, folder, progress)
 
 
-def write_report(folder: Folder) -> MeltResult:
-    """Write results, tables and page again from what `folder` holds. The run may still be going."""
-    with threadpool_limits(1):
-        return publish(RunFolder(folder))
-
-
-def _set_up(model: Model, settings: dict[str, Any], options: EngineOptions, progress: Progress) -> Rounds:
-    ladder, seed = np.array(settings["temperatures"]), settings["seed"]
+def _set_up(model: Model, plan: Plan, progress: Progress) -> Rounds:
+    ladder, seed, options = np.array(plan["temperatures"]), plan["seed"], EngineOptions(**plan["engine"])
     progress.update(0.0, None, "preparing (a first run compiles its kernels)")
     # Ladders start in turn as helices and as coils. Until they agree, the errors stay large.
-    ladders, rungs = np.divmod(np.arange(settings["walkers"]), len(ladder))
+    ladders, rungs = np.divmod(np.arange(plan["walkers"]), len(ladder))
     helical = (ladders if ladders.any() else rungs) % 2 == 0
     engine = model.create_engine(starting_positions(model, helical, seed), ladder[rungs], seed, options)
-    sampler = ReplicaExchange(engine, ladder, seed)
+    sampler = LADDER_SAMPLERS[plan["sampler"]](engine, ladder, seed)
     span = (
         f"{len(ladder)} temperatures from {ladder[0]:.4g} to {ladder[-1]:.4g}"
         if len(ladder) > 1
@@ -153,12 +172,11 @@ def _set_up(model: Model, settings: dict[str, Any], options: EngineOptions, prog
         f"{engine.n_walkers} walkers at {span} {model.temperature_scale.unit}; {sampler.title}; "
         f"{engine.summary}; seed {seed}"
     )
-    return Rounds(engine, sampler, settings["steps_per_round"])
+    return Rounds(engine, sampler, plan["steps_per_round"])
 
 
-def _run(
-    model: Model, rounds: Rounds, ladder: np.ndarray, folder: RunFolder, budget: Budget, progress: Progress
-) -> MeltResult:
+def _run(model: Model, rounds: Rounds, plan: Plan, folder: RunFolder, progress: Progress) -> MeltResult:
+    ladder, budget = np.array(plan["temperatures"]), Budget(**plan["budget"])
     if not (folder.path / TOPOLOGY).exists():
         files.replace(folder.path / TOPOLOGY, pdb_text(model.topology, model.native_positions))
     run = EquilibriumRun(rounds, ladder, folder, rounds.engine.time_step * model.units.picoseconds)
@@ -169,7 +187,7 @@ def _run(
     if run.tally.steps == before:
         progress.say("This run has spent its budget. To extend it, give more steps or time, or a finer precision.")
     progress.update(1.0, None, "writing the report")
-    result = write_report(folder.path)
+    result = publish(folder)
     if run.tally.ended_by == "interrupt":
         raise KeyboardInterrupt(f"Stopped and saved. Go on with `openmm-helix resume {folder.path}`.")
     return result

@@ -3,15 +3,20 @@
 from typing import Any
 
 import numpy as np
+from threadpoolctl import threadpool_limits
 
 from ..analysis.correlation import binned_series
-from ..analysis.thermodynamics import Thermodynamics, thermodynamics
+from ..analysis.distributions import energy_profile, ramachandran_maps
+from ..analysis.fitting import Fit
+from ..analysis.run_fits import fit_curves
+from ..analysis.thermodynamics import thermodynamics
 from ..errors import InputError
 from ..report import melt_page, sentences
 from ..storage import files
-from ..storage.folder import FORMAT_VERSION, REPORT, RESULTS, SAMPLES, TABLES, Checkpoint, RunFolder
+from ..storage.folder import FORMAT_VERSION, REPORT, RESULTS, SAMPLES, Checkpoint, RunFolder
 from ..storage.sample_file import SampleFile
 from .convergence import Verdict, judge
+from .melt_tables import write_tables
 from .result import MeltResult
 
 _DERIVED = {
@@ -23,6 +28,11 @@ _DERIVED = {
 
 
 def publish(folder: RunFolder) -> MeltResult:
+    with threadpool_limits(1):  # the run may still be using the cores
+        return _publish(folder)
+
+
+def _publish(folder: RunFolder) -> MeltResult:
     settings, checkpoint = folder.read_settings(), folder.read_checkpoint()
     if checkpoint is None or not checkpoint.progress["rounds"]:
         raise InputError(f"{folder.path} has no samples yet. Wait for its first checkpoint, or resume it.")
@@ -36,9 +46,15 @@ def publish(folder: RunFolder) -> MeltResult:
         np.array(settings["groups"]),
         settings["budget"]["precision"],
         tally["first_useful"],
+        tally["learning"],
     )
     shapes = {name: samples.dtype[name].shape for name in description["observables"]}
     found = thermodynamics(verdict.ensemble, shapes, temperatures, boltzmann, description["overlap"])
+    fits = fit_curves(found, temperatures, boltzmann, description["fitted"], description["helix_coil_residues"])
+    transition = found.features["transition_temperature"]
+    telling = transition.mean if transition else temperatures[len(temperatures) // 2]
+    has_torsions = "phi" in (samples.dtype.names or ())
+    maps = ramachandran_maps(verdict.ensemble, np.unique(temperatures[[0, -1]]), boltzmann) if has_torsions else {}
 
     known = description["observables"] | _DERIVED
     results = {
@@ -60,7 +76,9 @@ def publish(folder: RunFolder) -> MeltResult:
         "kelvin_per_unit": settings["kelvin_per_unit"],
         **found.features,
         **description["facts"],
-        "sampling": _diagnostics(checkpoint, verdict, settings["steps_per_round"]),
+        "fits": {name: {formula: _flat(fit) for formula, fit in each.items()} for name, each in fits.items()},
+        "energy_profile": energy_profile(verdict.ensemble, telling, boltzmann),
+        "sampling": {"sampler": settings["sampler"]} | _diagnostics(checkpoint, verdict, settings["steps_per_round"]),
         "observables": {name: known[name] for name in found.curves},
         "temperatures": temperatures,
         "curves": found.curves,
@@ -73,15 +91,15 @@ def publish(folder: RunFolder) -> MeltResult:
     data = files.plain(results)
 
     files.write_json(folder.path / RESULTS, data)
-    _write_tables(folder, results, found)
+    write_tables(folder, results, found, maps)
     history = binned_series(samples, "helicity", np.ones_like(temperatures), verdict.blocks.groups)
     latest = samples[tally["rounds"] - 1 :][0]
-    page = melt_page.render(results, settings, history, latest, checkpoint.state["guard.frames"])
+    page = melt_page.render(results, settings, history, latest, checkpoint.state["guard.frames"], maps)
     files.replace(folder.path / REPORT, page)
     return MeltResult(
         summary=data["summary"],
         converged=data["converged"],
-        transition_temperature=found.features["transition_temperature"],
+        transition_temperature=transition,
         folder=folder.path,
         warnings=tuple(warnings),
         temperatures=temperatures,
@@ -90,6 +108,10 @@ def publish(folder: RunFolder) -> MeltResult:
         smooth_curves=found.smooth_curves,
         data=data,
     )
+
+
+def _flat(fit: Fit) -> dict[str, Any]:
+    return {**fit.parameters, "reduced_chi2": fit.reduced_chi2, "remark": fit.remark}
 
 
 def _diagnostics(checkpoint: Checkpoint, verdict: Verdict, steps_per_round: int) -> dict[str, Any]:
@@ -108,27 +130,3 @@ def _diagnostics(checkpoint: Checkpoint, verdict: Verdict, steps_per_round: int)
         "mbar_failure": verdict.ensemble.failure,
         "recoveries": [{"step": step, "replica": walker} for step, walker in state["guard.recoveries"].tolist()],
     }
-
-
-def _write_tables(folder: RunFolder, results: dict[str, Any], found: Thermodynamics) -> None:
-    tables = folder.path / TABLES
-    tables.mkdir(exist_ok=True)
-    for name, temperatures, curves in (
-        ("curves.csv", results["temperatures"], found.curves),
-        ("smooth_curves.csv", (results["smooth"] or results)["temperatures"], found.smooth_curves),
-    ):
-        rows = (
-            (temperature, observable, place, mean, error)
-            for observable, curve in curves.items()
-            for temperature, means, errors in zip(temperatures, curve.mean, curve.error, strict=True)
-            for place, mean, error in zip(
-                results["observables"][observable].get("index") or [None],
-                np.ravel(means),
-                np.ravel(errors),
-                strict=True,
-            )
-        )
-        files.write_csv(tables / name, ("temperature", "observable", "index", "mean", "error"), rows)
-    sampling, ladder = results["sampling"], results["temperatures"]
-    pairs = zip(ladder[:-1], ladder[1:], sampling["acceptance"], sampling["mbar_overlap"], strict=True)
-    files.write_csv(tables / "exchange.csv", ("colder", "hotter", "acceptance", "mbar_overlap"), pairs)

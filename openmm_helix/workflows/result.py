@@ -1,4 +1,4 @@
-"""What `melt` hands back."""
+"""What `melt` and `compare` hand back."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -24,5 +24,20 @@ class MeltResult:
     smooth_temperatures: np.ndarray | None = field(repr=False)
     """None where the samples cannot be reweighted."""
     smooth_curves: dict[str, Estimate] = field(repr=False)
+    data: dict[str, Any] = field(repr=False)
+    """The whole of results.json."""
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """Several peptides, of which the first is the reference."""
+
+    summary: str
+    converged: bool
+    """Whether all have."""
+    folder: Path
+    warnings: tuple[str, ...]
+    results: dict[str, MeltResult] = field(repr=False)
+    """By name. One that has not begun is left out."""
     data: dict[str, Any] = field(repr=False)
     """The whole of results.json."""

@@ -1,5 +1,6 @@
 """Checks and starting points that every workflow needs."""
 
+import os
 import secrets
 from dataclasses import replace
 from typing import Any
@@ -13,6 +14,7 @@ from ..errors import InputError, whole_number
 from ..models.protocol import Model
 
 MOST_WALKERS = 8192
+Folder = str | os.PathLike[str]
 
 
 def read_seed(seed: Any) -> int:
@@ -22,7 +24,7 @@ def read_seed(seed: Any) -> int:
 
 def settle_options(model: Model, options: EngineOptions) -> EngineOptions:
     if not isinstance(model, Model):
-        raise InputError(f"Give a model, such as CalphaModel('LLBLLBBLLBLLBBLL'), not {model!r}.")
+        raise InputError(f"Give a model, such as TorsionModel('Ac-(AAQAA)3-NH2'), not {model!r}.")
     if options.workers is not None:
         options = replace(options, workers=whole_number("The number of workers", options.workers, 1, 4096))
     return model.settle(options)

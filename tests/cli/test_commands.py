@@ -39,6 +39,15 @@ def command(tmp_path, monkeypatch, capsys):
         ([*MELT, "--seed", "-1"], "seed"),
         ([*MELT, "--max-time", "soon"], "90s"),
         ([*MELT, "--friction", "-1"], "friction"),
+        (["melt", "Ac-AAZAA-NH2"], "'Z' at position 3"),
+        (["melt", "Ac-(AAQAA3-NH2"], "unbalanced"),
+        (["melt", "A999999999"], "too long"),
+        (["melt", "missing.fasta"], "Cannot read missing.fasta"),
+        (["melt", "A9", "--temperatures", "5,25"], "Did you mean 5C?"),
+        (["melt", "A9", "--sampler", "wang-landau"], "exchange, tempering"),
+        (["melt", "A9", "--time-step", "1"], "no time step"),
+        (["melt", "A9", "--platform", "CUDA"], "runs on the CPU"),
+        (["melt", "A9", "--dihedral", "A"], "no option --dihedral"),
         (["resume", "nowhere"], "holds no run"),
         (["report", "nowhere"], "holds no run"),
     ],
@@ -64,6 +73,20 @@ def test_model_flags_reach_the_model_and_a_run_is_not_overwritten(command, tmp_p
     assert (tmp_path / "run/results.json").read_text() == before
 
 
+def test_a_fasta_file_is_checked_whole_and_then_compared(command, tmp_path):
+    (tmp_path / "pair.fasta").write_text(">wild\nAAAAA\n>mutant\nAAXAA\n", encoding="utf-16")
+    status, _, error = command("melt", "pair.fasta")
+    assert status == 2
+    assert "record 'mutant': 'X' at position 3" in error
+    assert not (tmp_path / "melt-pair").exists()
+    (tmp_path / "pair.fasta").write_text(">wild\nAAAAA\n>mutant\nAAGAA\n", encoding="utf-16")
+    status, out, error = command("melt", "pair.fasta", "--steps", "100", "--seed", "1")
+    assert status == 0
+    assert "mutant is" in out
+    assert "torsion model: AAGAA" in error
+    assert json.loads((tmp_path / "melt-pair/results.json").read_text())["sequences"] == ["AAAAA", "AAGAA"]
+
+
 def test_help_loads_no_heavy_library():
     script = (
         "import sys, atexit; from openmm_helix.cli import main;"
@@ -77,8 +100,8 @@ def test_help_loads_no_heavy_library():
 def test_ctrl_c_stops_cleanly_and_the_run_goes_on(command, tmp_path):
     arguments = [*MELT, "--seed", "1", "--walkers", "32", "--precision", "1e-6", "--max-time", "5m"]
     with subprocess.Popen([*COMMAND, *arguments], cwd=tmp_path, stderr=subprocess.PIPE, text=True) as process:
-        while not (tmp_path / "run/checkpoint.npz").exists() and process.poll() is None:
-            time.sleep(0.05)
+        while command("report", "run")[0] and process.poll() is None:
+            time.sleep(0.2)
         during = command("report", "run")
         process.send_signal(signal.SIGINT)
         error = process.communicate()[1]

@@ -2,39 +2,37 @@
 
 from ...errors import InputError
 from ...forces._chain import PARAMETERS
+from ...peptide.notation import read_sequence
+from ...peptide.sequence import Peptide
 
 FEWEST_BEADS, MOST_BEADS = 5, 500
-AMINO_ACIDS = "ACDEFGHIKLMNPQRSTVWY"
 
 
-def read_beads(text: str) -> tuple[str, str]:
-    """The sequence in capitals, and its beads.
+def read_beads(text: str) -> tuple[Peptide, str]:
+    """The sequence, and its beads.
 
-    Only the letters B and L: beads. Anything else: amino acids, of which V, L, I, F, Y, W and M are
-    hydrophobic.
+    Only the letters B and L: beads. Anything else, leucines written by name or with caps too: amino
+    acids, of which V, L, I, F, Y, W and M are hydrophobic.
     """
-    if not isinstance(text, str):
-        raise InputError(f"The sequence must be text, such as 'LLBLLBBLLBLLBBLL', not {text!r}.")
-    sequence = "".join(text.split()).upper()
-    meant_as_beads = set(sequence) <= set("BL") or (
-        "B" in sequence and 2 * sum(map(sequence.count, "BL")) > len(sequence)
-    )
-    for position, letter in enumerate(sequence, 1):
+    peptide = read_sequence(text, also="B")
+    letters = peptide.residues
+    only_beads = {letter for letter in text.upper() if letter.isalpha()} <= set("BL")
+    meant_as_beads = only_beads or ("B" in letters and 2 * sum(map(letters.count, "BL")) > len(letters))
+    for position, letter in enumerate(letters, 1):
         if meant_as_beads and letter not in "BL":
             raise InputError(
                 f"{letter!r} at position {position} is not a bead. Use only B (hydrophobic) and L "
-                "(hydrophilic), or only one-letter amino-acid codes."
+                "(hydrophilic), or only amino acids."
             )
-        if not meant_as_beads and letter not in AMINO_ACIDS:
+        if not meant_as_beads and letter == "B":
             raise InputError(
-                f"{letter!r} at position {position} is not an amino acid. Use only the codes {AMINO_ACIDS}, "
-                "or only the beads B and L."
+                f"'B' at position {position} is not an amino acid. Use only amino acids, or only the beads B and L."
             )
-    if not FEWEST_BEADS <= len(sequence) <= MOST_BEADS:
+    if not FEWEST_BEADS <= len(letters) <= MOST_BEADS:
         raise InputError(
-            f"The chain is too {'short' if len(sequence) < FEWEST_BEADS else 'long'}: it has {len(sequence)} "
+            f"The chain is too {'short' if len(letters) < FEWEST_BEADS else 'long'}: it has {len(letters)} "
             f"residues, and the calpha model takes {FEWEST_BEADS} to {MOST_BEADS}."
         )
     if meant_as_beads:
-        return sequence, sequence
-    return sequence, "".join("B" if code in PARAMETERS["mapping"]["hydrophobic"] else "L" for code in sequence)
+        return peptide, letters
+    return peptide, "".join("B" if code in PARAMETERS["mapping"]["hydrophobic"] else "L" for code in letters)

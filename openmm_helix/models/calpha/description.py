@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from ...forces._chain import PARAMETERS
+from ...peptide.sequence import Peptide
 from ..protocol import Description, Observable
 
 if TYPE_CHECKING:
@@ -45,9 +46,11 @@ def _observables(beads: int) -> dict[str, Observable]:
     }
 
 
-def _remarks(model: "CalphaModel") -> list[str]:
-    remarks = []
-    if model.sequence != model.beads:
+def _remarks(model: "CalphaModel", peptide: Peptide) -> list[str]:
+    remarks = list(peptide.remarks)
+    if peptide.n_cap or peptide.c_cap:
+        remarks.append("This model has no beads for caps, so they have no effect.")
+    if peptide.residues != model.beads:
         remarks.append(
             f"Read as amino acids and mapped to the beads {model.beads} "
             f"({', '.join(PARAMETERS['mapping']['hydrophobic'])} are hydrophobic). The model sees only this "
@@ -63,12 +66,12 @@ def _remarks(model: "CalphaModel") -> list[str]:
     return remarks
 
 
-def describe(model: "CalphaModel") -> Description:
+def describe(model: "CalphaModel", peptide: Peptide) -> Description:
     helix, units = model.helical_minimum, model.units
     return Description(
         title="Cα model",
         sequences=[model.sequence],
-        remarks=_remarks(model),
+        remarks=_remarks(model, peptide),
         observables=_observables(len(model.beads)),
         overlap="overlap",
         trace_atoms=list(range(len(model.beads))),

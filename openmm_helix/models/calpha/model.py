@@ -35,7 +35,7 @@ _KERNEL_BONDS = {
 class CalphaModel:
     """One bead a residue, with virtual-atom hydrogen bonds (Klimov, Betancourt & Thirumalai 1998).
 
-    `sequence` has 5 to 500 letters: B (hydrophobic) and L (hydrophilic) beads, or amino acids, of
+    `sequence` has 5 to 500 residues: B (hydrophobic) and L (hydrophilic) beads, or amino acids, of
     which V, L, I, F, Y, W and M become B. `dihedral` is "A" (eq. 4) or "B" (eq. 5), `repulsion` is
     "long" (eq. 9) or "short" (eq. 10), and `hydrogen_bonds` is True (eq. 6), False or "dipolar".
     `length_unit` is a and `energy_unit` is ε_h. The default `mass` of a bead makes τ_L = 3 ps.
@@ -60,7 +60,8 @@ class CalphaModel:
         energy_unit: unit.Quantity = ENERGY_UNIT,
         mass: unit.Quantity | None = None,
     ) -> None:
-        self.sequence, self.beads = read_beads(sequence)
+        self._peptide, self.beads = read_beads(sequence)
+        self.sequence = str(self._peptide)
         self.dihedral = choose("dihedral", dihedral, PARAMETERS["dihedral"])
         self.repulsion = choose("repulsion", repulsion, PARAMETERS["pair"]["repulsion"])
         if hydrogen_bonds not in tuple(_KERNEL_BONDS):
@@ -139,7 +140,7 @@ class CalphaModel:
 
     def arguments(self) -> dict[str, Any]:
         return {
-            "sequence": self.sequence,
+            "sequence": self.sequence if self._peptide.residues == self.beads else self._peptide.unambiguous(),
             "dihedral": self.dihedral,
             "repulsion": self.repulsion,
             "hydrogen_bonds": self.hydrogen_bonds,
@@ -149,7 +150,7 @@ class CalphaModel:
         }
 
     def describe(self) -> Description:
-        return describe(self)
+        return describe(self, self._peptide)
 
     def settle(self, options: EngineOptions) -> EngineOptions:
         engine = options.engine and choose("The engine", options.engine, ("vector", "openmm"))

@@ -1,0 +1,174 @@
+"""The torsion model as users and workflows see it."""
+
+import math
+from dataclasses import replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from openmm import unit
+
+from ...engine.protocol import Engine, EngineOptions
+from ...errors import InputError, choose
+from ...peptide.helix import HELICAL_PHI, HELICAL_PSI
+from ...peptide.notation import read_sequence
+from ...temperatures import TemperatureScale
+from ...units import KILOCALORIE, Units, in_degree_array, in_nanometer_array
+from ..protocol import CoolingPlan, Description, MeltPlan
+from .conformations import Chain
+from .description import describe
+from .engine import MonteCarloEngine
+from .molecule import Molecule
+from .tables import ENERGY_UNIT, PARAMETERS
+
+MOST_RESIDUES = 100
+_TERMS = ("excluded_volume", "hydrogen_bonds", "hydrophobicity")
+_SWEEPS = 100  # moves for each torsion that take the clashes out of a new chain
+
+
+class TorsionModel:
+    """All atoms, with only the torsions free (Irbäck, Samuelsson, Sjunnesson & Wallin 2003).
+
+    `sequence` has 1 to 100 residues, written as in docs/sequences.md. Torsions are in degrees, or
+    Quantities, in the order of `torsion_names`; leading axes hold several conformations.
+    `energy_unit` is the paper's dimensionless unit. Runs state their energies in kcal/mol.
+
+    >>> model = TorsionModel("Ac-(AAQAA)3-NH2")
+    >>> model.torsion_names[:3]
+    ((1, 'phi'), (1, 'psi'), (2, 'phi'))
+    >>> sorted(model.energies(model.native_torsions))
+    ['excluded_volume', 'hydrogen_bonds', 'hydrophobicity', 'total']
+    """
+
+    name = "torsion"
+    units = Units(kilojoules_per_mole=KILOCALORIE, time_name="moves")
+    temperature_scale = TemperatureScale("K", 1.0, 150.0, 1000.0)
+    energy_unit = ENERGY_UNIT * unit.kilocalorie_per_mole
+    length_unit = 1.0 * unit.angstrom
+
+    def __init__(self, sequence: str) -> None:
+        self._peptide = read_sequence(sequence)
+        if len(self._peptide) > MOST_RESIDUES:
+            raise InputError(
+                f"The chain is too long: it has {len(self._peptide)} residues, and the torsion model takes up to "
+                f"{MOST_RESIDUES}. Give a part of it, or use the calpha model."
+            )
+        self.sequence = str(self._peptide)
+        self._molecule = Molecule(self._peptide)
+        self.topology = self._molecule.create_topology()
+        self.torsion_names = tuple(torsion.label for torsion in self._molecule.torsions)
+        """Pairs such as (3, "chi1"). Residues count from 1; caps are 0 and n + 1."""
+
+    @cached_property
+    def _chain(self) -> Chain:
+        return Chain(self._molecule)
+
+    def _rows(self, torsions: Any) -> tuple[np.ndarray, tuple[int, ...]]:
+        """Radians of shape (conformations, torsions), and the leading axes that they came in."""
+        degrees, count = in_degree_array(torsions), len(self.torsion_names)
+        if degrees.shape[-1:] != (count,):
+            raise InputError(f"torsions must have the shape (..., {count}), as torsion_names has, not {degrees.shape}.")
+        if not np.isfinite(degrees).all():
+            raise InputError("Every torsion must be a finite number of degrees.")
+        return np.radians(degrees).reshape(-1, count), degrees.shape[:-1]
+
+    def positions(self, torsions: Any) -> unit.Quantity:
+        """The atoms of `topology`, centred, of shape (..., atoms, 3)."""
+        rows, shape = self._rows(torsions)
+        return unit.Quantity(
+            self._chain.evaluate(rows).positions.reshape(*shape, self._chain.atoms, 3) / 10, unit.nanometer
+        )
+
+    def torsions(self, positions: Any) -> np.ndarray:
+        """In degrees, from positions (a Quantity, or in nm) of shape (..., atoms, 3)."""
+        frames = in_nanometer_array(positions)
+        if frames.shape[-2:] != (self._chain.atoms, 3):
+            raise InputError(f"positions must have the shape (..., {self._chain.atoms}, 3), not {frames.shape}.")
+        return np.degrees(self._chain.torsions_of(frames))
+
+    def energies(self, torsions: Any) -> dict[str, unit.Quantity]:
+        """`excluded_volume` (eq. 2), `hydrogen_bonds` (eq. 3), `hydrophobicity` (eq. 6) and their `total`.
+
+        Single precision.
+        """
+        rows, shape = self._rows(torsions)
+        terms = self._chain.evaluate(rows).terms
+        columns = {**dict(zip(_TERMS, terms.T, strict=True)), "total": terms.sum(axis=1)}
+        return {
+            name: unit.Quantity(column.reshape(shape)[()], unit.kilocalorie_per_mole)
+            for name, column in columns.items()
+        }
+
+    @cached_property
+    def _helix(self) -> np.ndarray:
+        torsions = np.full(len(self.torsion_names), np.pi)
+        torsions[self._chain.phi[self._chain.phi >= 0]] = np.radians(np.mean(HELICAL_PHI))
+        torsions[self._chain.psi] = np.radians(np.mean(HELICAL_PSI))
+        if not self._molecule.side_torsions:
+            return torsions
+        return self._relaxed(torsions, 150.0, seed=0, mix=(1, 0, 0, 0))
+
+    def _relaxed(self, torsions: np.ndarray, temperature: float, **options: Any) -> np.ndarray:
+        engine = MonteCarloEngine(self._chain, torsions[None], np.array([temperature]), **options)
+        engine.advance(_SWEEPS * len(torsions))
+        return engine.walkers.torsions[0]
+
+    @property
+    def native_torsions(self) -> np.ndarray:
+        """An ideal α-helix (φ = −60°, ψ = −47°), with side chains that keep out of each other's way."""
+        return (np.degrees(self._helix) + 180) % 360 - 180
+
+    @property
+    def native_positions(self) -> unit.Quantity:
+        return self.positions(self.native_torsions)
+
+    # The rest is the Model protocol, which workflows use.
+
+    def arguments(self) -> dict[str, Any]:
+        return {"sequence": self._peptide.unambiguous()}
+
+    def describe(self) -> Description:
+        return describe(self._peptide, self._molecule)
+
+    def settle(self, options: EngineOptions) -> EngineOptions:
+        for name in ("dynamics", "friction", "time_step"):
+            if getattr(options, name) is not None:
+                raise InputError(
+                    f"The torsion model moves by Monte Carlo and has no {name.replace('_', ' ')}. "
+                    "Leave that option out, or change --model."
+                )
+        engine = choose("The engine", options.engine or "vector", ("vector", "openmm"))
+        if engine != "vector" or str(options.platform or "CPU").upper() != "CPU":
+            raise InputError(
+                "The torsion model has its own engine, which runs on the CPU and not in OpenMM. "
+                "Leave out --engine and --platform, or change --model."
+            )
+        return replace(options, engine=engine, platform=None)
+
+    def plan_melt(self, options: EngineOptions) -> MeltPlan:
+        coldest, hottest = PARAMETERS["moves"]["temperatures"]
+        return MeltPlan(
+            coldest=coldest,
+            hottest=hottest,
+            # The paper's eight temperatures up to the length of Fs; the spread of the energy grows as √N.
+            rungs_per_e_fold=5.1 * math.sqrt(max(len(self._peptide), 21)),
+            walkers=16,
+            steps_per_round=2000,
+            precision=0.02,
+        )
+
+    def plan_cooling(self) -> CoolingPlan:
+        return CoolingPlan(np.linspace(400, 200, 21), steps=200_000, quench_steps=200_000)
+
+    def random_coil(self, generator: np.random.Generator) -> np.ndarray:
+        uniform = generator.uniform(-np.pi, np.pi, len(self.torsion_names))
+        torsions = self._relaxed(uniform, self.temperature_scale.highest, seed=int(generator.integers(2**63)))
+        return self._chain.evaluate(torsions[None]).positions[0] / 10
+
+    def create_engine(
+        self, positions: np.ndarray, temperatures: np.ndarray, seed: int, options: EngineOptions
+    ) -> Engine:
+        workers = self.settle(options).workers
+        return MonteCarloEngine(
+            self._chain, self._chain.torsions_of(positions), temperatures, seed=seed, workers=workers
+        )

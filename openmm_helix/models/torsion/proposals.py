@@ -1,0 +1,156 @@
+"""The proposals of the Monte Carlo moves: which torsions to turn, and by how much."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ...engine import points
+from ...engine.jit import inline
+from ...engine.lane_random import box_muller, next_words
+from ...engine.lanes import store
+from ...engine.points import Point
+from .coordinates import point_of
+from .joints import Joints
+
+MOST_TURNS = 8
+
+
+class Proposal(NamedTuple):
+    torsions: np.ndarray  # (8,), rising
+    turns: np.ndarray  # (16,), radians
+    normals: np.ndarray  # (16,)
+    slopes: np.ndarray  # (8, 9): how the three end atoms move with each torsion
+    factor: np.ndarray  # (8, 8)
+
+
+def create_proposal() -> Proposal:
+    return Proposal(
+        torsions=np.zeros(MOST_TURNS, int),
+        turns=np.zeros(16, np.float32),
+        normals=np.zeros(16, np.float32),
+        slopes=np.zeros((MOST_TURNS, 9)),
+        factor=np.zeros((MOST_TURNS, MOST_TURNS)),
+    )
+
+
+@inline
+def below(word: int, count: int) -> int:
+    """A whole number under `count`, from 32 random bits."""
+    return (np.int64(word) * count) >> 32  # type: ignore[return-value]
+
+
+@inline
+def fraction(word: int) -> float:
+    """A number strictly between 0 and 1, from 32 random bits."""
+    return (word + 0.5) * 2.0**-32
+
+
+@inline
+def axis_of(chain: np.ndarray, joints: Joints, torsion: int) -> tuple[Point, Point]:
+    """A point on a torsion's axis, and the bond along it."""
+    hub = point_of(chain, joints.axes[torsion, 1])
+    return hub, points.minus(hub, point_of(chain, joints.axes[torsion, 0]))
+
+
+@inline
+def propose_single(first: int, count: int, words: np.ndarray, proposal: Proposal) -> int:
+    """A new, uniform value for one of `count` torsions. Like the others, it returns how many it turns."""
+    proposal.torsions[0] = first + below(words[0], count)
+    proposal.turns[0] = (2.0 * fraction(words[1]) - 1.0) * math.pi
+    return 1
+
+
+@inline
+def propose_mirror(chain: np.ndarray, joints: Joints, words: np.ndarray, proposal: Proposal) -> int:
+    """Of three backbone bonds u, v, w, reflect v in the plane of u and w; the tail is only shifted.
+
+    The map is its own inverse and keeps volume in torsion space, so plain Metropolis serves.
+    """
+    if joints.backbone < 3:
+        return 0
+    a, b, c = (
+        below(words[0], joints.backbone),
+        below(words[1], joints.backbone - 1),
+        below(words[2], joints.backbone - 2),
+    )
+    b += b >= a
+    a, b = min(a, b), max(a, b)
+    c += c >= a
+    c += c >= b
+    first, last = min(a, c), max(b, c)
+    middle = a + b + c - first - last
+    u = points.unit(axis_of(chain, joints, first)[1])
+    v = points.unit(axis_of(chain, joints, middle)[1])
+    w = points.unit(axis_of(chain, joints, last)[1])
+    normal = points.cross(u, w)
+    if points.dot(normal, normal) < 1e-6:  # no plane; the same holds for the way back
+        return 0
+    mirrored = points.along(v, normal, -2.0 * points.dot(v, normal) / points.dot(normal, normal))
+    proposal.torsions[0], proposal.torsions[1], proposal.torsions[2] = first, middle, last
+    proposal.turns[0] = points.turn_between(u, v, mirrored)
+    # Each dihedral of the spherical triangle u, v, w changes its sign, and nothing else changes.
+    proposal.turns[1] = _wrapped(2.0 * points.turn_between(v, w, u))
+    proposal.turns[2] = points.turn_between(w, mirrored, v)
+    return 3
+
+
+@inline
+def _wrapped(angle: float) -> float:
+    return angle - 2.0 * math.pi * math.floor(angle / (2.0 * math.pi) + 0.5)
+
+
+@inline
+def factorise_window(
+    chain: np.ndarray, joints: Joints, window: int, bias: tuple[float, float], proposal: Proposal
+) -> float:
+    """L, with L Lᵀ = a (1 + b G), the inverse covariance of a semi-local step; and 1/det L.
+
+    G = Σ (∂r/∂φ)ᵀ(∂r/∂φ) over the end atoms (Favrin et al. 2001). The diagonal of L is stored inverted.
+    """
+    a, b = bias
+    first, count = joints.windows[window, 0], joints.windows[window, 1]
+    slopes, factor = proposal.slopes, proposal.factor
+    for j in range(MOST_TURNS):
+        hub, bond = axis_of(chain, joints, first + min(j, count - 1))
+        axis = points.scaled(points.unit(bond), 1.0 if j < count else 0.0)  # spare ones are uncoupled
+        for end in range(3):
+            lever = points.minus(point_of(chain, joints.windows[window, 2 + end]), hub)
+            slopes[j, 3 * end], slopes[j, 3 * end + 1], slopes[j, 3 * end + 2] = points.cross(axis, lever)
+    inverse_determinant = 1.0
+    for j in range(MOST_TURNS):
+        for i in range(j, MOST_TURNS):
+            overlap = 0.0
+            for k in range(9):
+                overlap += slopes[i, k] * slopes[j, k]
+            entry = a * ((i == j) + b * overlap)
+            for k in range(j):
+                entry -= factor[i, k] * factor[j, k]
+            factor[i, j] = 1.0 / math.sqrt(entry) if i == j else entry * factor[j, j]
+        inverse_determinant *= factor[j, j]
+    return inverse_determinant
+
+
+@inline
+def propose_semi_local(joints: Joints, window: int, generator: np.ndarray, proposal: Proposal) -> int:
+    """A step s with Lᵀ s = z, for standard normal z."""
+    store(proposal.normals, 0, box_muller(next_words(generator), next_words(generator))[0])
+    first, count = joints.windows[window, 0], joints.windows[window, 1]
+    for j in range(count - 1, -1, -1):
+        rest = np.float64(proposal.normals[j])
+        for i in range(j + 1, count):
+            rest -= proposal.factor[i, j] * proposal.turns[i]
+        proposal.torsions[j], proposal.turns[j] = first + j, rest * proposal.factor[j, j]
+    return count
+
+
+@inline
+def step_exponent(count: int, proposal: Proposal) -> float:
+    """|Lᵀ s|²/2. The density of the step s is det L · exp(−that), up to a constant."""
+    exponent = 0.0
+    for j in range(count):
+        component = proposal.turns[j] / proposal.factor[j, j]
+        for i in range(j + 1, count):
+            component += proposal.factor[i, j] * proposal.turns[i]
+        exponent += 0.5 * component * component
+    return exponent

@@ -1,0 +1,77 @@
+"""Several peptides melted alike, each in a folder of its own, and set side by side."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from ..errors import InputError
+from ..models import find_model
+from ..models.protocol import Model
+from ..storage.folder import SETTINGS, RunFolder
+from .comparison_results import publish_comparison
+from .melt import continue_melt, plan_melt, revise_plan, start_melt
+from .peptides import MOST_PEPTIDES
+from .progress import Progress
+from .result import Comparison
+from .walkers import Folder
+
+
+def compare(
+    models: Mapping[str, Model], *, out: Folder = "melt-comparison", progress: Progress | None = None, **options: Any
+) -> Comparison:
+    """Melt each of the named `models`, and compare the others with the first.
+
+    `options` are those of `melt`. The budget is for each peptide, and the seed rises by one from
+    each to the next, so that their errors are independent. All are checked before any is run.
+    """
+    if not isinstance(models, Mapping) or not 1 <= len(models) <= MOST_PEPTIDES:
+        raise InputError(f"Give from 1 to {MOST_PEPTIDES} peptides, each under its name.")
+    plans = [plan_melt(model, **options) for model in models.values()]
+    if len({(plan["model"], plan["kelvin_per_unit"]) for plan in plans}) > 1:
+        raise InputError("The peptides of a comparison must all have the same kind of model, in the same units.")
+    # The longest chain needs the finest ladder, and the others share it so that their curves can be subtracted.
+    shared = {"temperatures": max((plan["temperatures"] for plan in plans), key=len)}
+    members: list[dict[str, Any]] = [
+        {
+            "name": str(name),
+            "folder": f"{number + 1:02d}-{_file_name(str(name))}",
+            "plan": plan_melt(model, **options | shared | {"seed": plans[0]["seed"] + number}),
+        }
+        for number, (name, model) in enumerate(models.items())
+    ]
+    parent = RunFolder(out)
+    for folder in (parent, *(RunFolder(parent.path / member["folder"]) for member in members)):
+        folder.require_unused()
+    with parent.locked():
+        parent.require_unused()
+        parent.write_settings({"command": "compare", "members": members})
+        return _run(parent, list(models.values()), {}, progress or Progress())
+
+
+def continue_comparison(parent: RunFolder, changes: dict[str, Any], progress: Progress) -> Comparison:
+    """`changes` are the keywords of `resume`."""
+    with parent.locked():
+        plans = [member["plan"] for member in parent.read_settings()["members"]]
+        models = [find_model(plan["model"]).create(**plan["model_arguments"]) for plan in plans]
+        return _run(parent, models, changes, progress)
+
+
+def _run(parent: RunFolder, models: list[Model], changes: dict[str, Any], progress: Progress) -> Comparison:
+    members = parent.read_settings()["members"]
+    try:
+        for number, (member, model) in enumerate(zip(members, models, strict=True), 1):
+            progress.say(f"Peptide {number} of {len(members)}: {member['name']}")
+            folder = RunFolder(parent.path / member["folder"])
+            if (folder.path / SETTINGS).exists():
+                result = continue_melt(folder, changes, progress)
+            else:
+                result = start_melt(model, revise_plan(model, member["plan"], changes), folder, progress)
+            progress.say(result.summary)
+    except KeyboardInterrupt:
+        raise KeyboardInterrupt(f"Stopped. Go on with `openmm-helix resume {parent.path}`.") from None
+    return publish_comparison(parent)
+
+
+def _file_name(name: str) -> str:
+    """Safe on any file system, whatever a FASTA header holds."""
+    return re.sub(r"[^A-Za-z0-9_]+", "-", name.partition(" ")[0])[:40].strip("-") or "peptide"

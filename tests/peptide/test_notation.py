@@ -1,0 +1,109 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from openmm_helix import CalphaModel, InputError, TorsionModel
+from openmm_helix.peptide.notation import read_sequence
+from openmm_helix.peptide.sequence import THREE_LETTER, Peptide
+
+peptides = st.builds(
+    Peptide,
+    st.text("".join(THREE_LETTER), min_size=1, max_size=30),
+    st.sampled_from([None, "Ac", "Suc"]),
+    st.sampled_from([None, "NH2", "NMe"]),
+)
+
+
+@pytest.mark.parametrize(
+    ("text", "read"),
+    [
+        ("Ac-(AAQAA)3-NH2", "Ac-AAQAAAAQAAAAQAA-NH2"),
+        ("ace–(aaqaa)₂—amide", "Ac-AAQAAAAQAA-NH2"),
+        ("Ace-Trp-Ala-Nme", "Ac-WA-NMe"),
+        ("ACE TRP ALA NME", "Ac-WA-NMe"),
+        ("TrpAlaGly", "WAG"),
+        ("ala-gly-ser", "AGS"),
+        ("Suc-A5(AAARA)2A-NH₂", "Suc-AAAAAAAARAAAARAA-NH2"),
+        ("[A2(GK)2]2", "AAGKGKAAGKGK"),
+        ("Ala3-Lys", "AAAK"),
+        ("(Ala-Lys)2", "AKAK"),
+        ("GEWTY DDATK\r\nTFTVT E*", "GEWTYDDATKTFTVTE"),
+        ("\ufeffA\u200bA\u00a0K", "AAK"),
+        ("H-Ala-Gly-OH", "AG"),
+        ("H-A-G", "HAG"),
+        ("AcAAKNH2", "Ac-AAK-NH2"),
+    ],
+)
+def test_sequences_as_people_write_them(text, read):
+    assert str(read_sequence(text)) == read
+
+
+@pytest.mark.parametrize(
+    ("text", "read", "remark"),
+    [
+        ("ALA", "ALA", "one-letter codes"),
+        ("Ac-ALA-NMe", "Ac-A-NMe", "one residue"),
+        ("ACEAAK", "ACEAAK", "Ala-Cys-Glu"),
+        ("ACE-AAK", "Ac-AAK", "acetyl cap"),
+        ("AAKNME", "AAKNME", "read as residues"),
+        ("AAK-NME", "AAK-NMe", "read as a cap"),
+        ("AAaK", "AAAK", "L residues"),
+    ],
+)
+def test_an_ambiguous_reading_is_shown(text, read, remark):
+    description = TorsionModel(text).describe()
+    assert description.sequences == [read]
+    assert remark in " ".join(description.remarks)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("AAXAA", "'X' at position 3"),
+        ("Ala-Aib-Ala", "'Aib' at position 2"),
+        ("Ala-D-Ala-Gly", "'D' at position 2"),
+        ("AAαA", "'α' at position 3"),
+        ("(AAQAA3", "unbalanced"),
+        ("AAQAA)3", "unbalanced"),
+        ("(AA]2", "unbalanced"),
+        ("A999999999", "too long"),
+        ("(((A9999)9999)9999)", "too long"),
+        ("A" + "9" * 5000, "too long"),
+        ("A0", "repeats nothing"),
+        ("3A", "repeats nothing"),
+        (" - ", "no residues"),
+        (None, "must be text"),
+    ],
+)
+def test_bad_sequences(text, message):
+    with pytest.raises(InputError, match=message):
+        read_sequence(text)
+
+
+@given(peptides, st.sampled_from(["-", " ", " – ", "\n"]), st.sampled_from([str.upper, str.lower, str.title]))
+def test_names_read_back_in_any_case(peptide, separator, case):
+    assert read_sequence(peptide.unambiguous()) == peptide
+    if len(peptide) > 1:
+        assert read_sequence(case(peptide.unambiguous()).replace("-", separator)) == peptide
+
+
+@given(peptides)
+def test_what_a_run_prints_reads_back_or_gets_a_remark(peptide):
+    read = read_sequence(str(peptide))
+    assert read == peptide or read.remarks
+
+
+@given(st.text("AGKacehlyNM2390()[]- *–é", max_size=25))
+def test_any_text_is_read_or_refused_in_one_line(text):
+    try:
+        assert set(read_sequence(text).residues) <= set(THREE_LETTER)
+    except InputError as error:
+        assert "\n" not in str(error)
+
+
+@pytest.mark.parametrize(
+    ("text", "beads"), [("(LLB)2", "LLBLLB"), ("L6", "L" * 6), ("Leu6", "B" * 6), ("Ac-(AVK)2-NH2", "LBLLBL")]
+)
+def test_the_calpha_model_reads_the_notation_and_is_made_again_the_same(text, beads):
+    model = CalphaModel(text)
+    assert model.beads == CalphaModel(**model.arguments()).beads == beads

@@ -1,0 +1,61 @@
+import numpy as np
+from scipy import stats
+
+from openmm_helix.sampling.rounds import Rounds
+from openmm_helix.sampling.tempering import SimulatedTempering
+from openmm_helix.workflows.convergence import judge
+from tests.reference.oscillators import DIMENSIONS, Oscillators, collect, exact
+from tests.reference.statistics import FALSE_ALARM, assert_mean
+
+TEMPERATURES = np.geomspace(0.5, 2.0, 6)
+FREE_ENERGIES = -DIMENSIONS / 2 * np.log(TEMPERATURES / TEMPERATURES[0])
+
+
+def test_the_weights_are_learned_from_a_bad_start_and_then_frozen():
+    engine = Oscillators(600, 1, start=30.0)
+    sampler = SimulatedTempering(engine, TEMPERATURES, 1)
+    collect(engine, sampler, 300)
+    frozen = sampler.weights.copy()
+    # The trapezoid rule is off by C·x³/6 for each step x in ln T: 0.02 here.
+    np.testing.assert_allclose(np.diff(frozen), np.diff(FREE_ENERGIES) - 0.021, atol=0.02)
+    assert sampler.settled_at in (128, 256)
+    collect(engine, sampler, 300)
+    assert np.array_equal(sampler.weights, frozen)
+
+
+def test_any_frozen_weights_give_the_exact_joint_distribution():
+    engine = Oscillators(12_000, 2, memory=0.5)
+    sampler = SimulatedTempering(engine, TEMPERATURES, 2)
+    tilt = np.array([0.0, 0.6, -0.4, 0.3, 0.9, -0.2])
+    sampler.weights[...], sampler.settled_at = FREE_ENERGIES + tilt, 0
+    last = collect(engine, sampler, 200)[-1]
+    assert stats.chisquare(np.bincount(last["rung"]), 12_000 * np.exp(tilt) / np.exp(tilt).sum()).pvalue > FALSE_ALARM
+    for rung, temperature in enumerate(TEMPERATURES):
+        law = stats.gamma(DIMENSIONS / 2, scale=temperature)
+        assert stats.kstest(last["energy"][last["rung"] == rung], law.cdf).pvalue > FALSE_ALARM
+
+
+def test_reweighted_averages_and_their_errors_are_right():
+    scores = []
+    for seed in range(40):
+        engine = Oscillators(12, seed)
+        sampler = SimulatedTempering(engine, TEMPERATURES, seed)
+        samples = collect(engine, sampler, 1200)
+        verdict = judge(samples, TEMPERATURES, 1.0, sampler.groups, 1.0, sampler.settled_at)
+        found = verdict.ensemble.averages(lambda r: r["helicity"][:, None], 1 / TEMPERATURES)[:, 0].estimate()
+        scores.append((found.mean - exact(TEMPERATURES)["helicity"]) / found.error)
+    assert_mean(scores, 0.0)
+    assert_mean(np.mean(np.abs(scores) < 1, axis=1), 0.67)
+
+
+def test_rounds_of_learning_are_not_used():
+    engine = Oscillators(6, 3)
+    rounds = Rounds(engine, SimulatedTempering(engine, TEMPERATURES, 3), 1)
+    seen = []
+    for _ in range(1100):
+        rounds.advance(1)
+        rounds.collect()
+        seen.append((rounds.learning, rounds.first_useful))
+    settled_at = rounds.sampler.settled_at
+    assert seen[settled_at + 9] == (True, settled_at // 2 + 5)
+    assert seen[-1] == (False, settled_at)
