@@ -52,12 +52,12 @@ def _no_transition(data: Curve, solution: Solution, melting: float, ends: np.nda
     if not distinct or np.ptp(data.values) <= 1e-12 * np.abs(data.values).max():
         reason = "it cannot be told from a straight line"
     elif not data.low <= melting <= data.high:
-        reason = f"its midpoint would lie {'below' if melting < data.low else 'above'} them"
+        reason = f"its midpoint would lie {'below' if melting < data.low else 'above'} that range"
     elif np.abs(ends - 0.5).min() < _LEAST_SEEN:
-        reason = "they do not reach far enough to both sides of a midpoint"
+        reason = "that range does not reach far enough to both sides of a midpoint"
     else:
         return None
-    return Fit({}, remark=f"The curve shows no transition between the temperatures {data.low:g} and {data.high:g}: {reason}.")
+    return Fit({}, remark=f"The curve shows no transition from T = {data.low:g} to {data.high:g}: {reason}.")
 
 
 def _fit_step(
@@ -80,9 +80,7 @@ def _fit_step(
         midpoint = melting or solution.best[3]
         ends = folded(_log_k(np.array([data.low, data.high]), midpoint, solution.best[2], boltzmann))
         names = ("unfolded", "folded", "energy_change", "melting_temperature")[: len(solution.best)]
-        return _no_transition(data, solution, midpoint, ends) or solution.fit(
-            data, formula, solution.named(*names)
-        )
+        return _no_transition(data, solution, midpoint, ends) or solution.fit(data, formula, solution.named(*names))
 
     fit = fit_at(held)
     if held is None or fit.remark:
@@ -147,6 +145,4 @@ def fit_heat_capacity(
     *_, energy, melting = solution.best
     ends = expit(_log_k(np.array([data.low, data.high]), melting, energy, boltzmann))
     names = ("calorimetric_energy", "baseline", "baseline_slope", "energy_change", "melting_temperature")
-    return _no_transition(data, solution, melting, ends) or solution.fit(
-        data, formula, solution.named(*names)
-    )
+    return _no_transition(data, solution, melting, ends) or solution.fit(data, formula, solution.named(*names))

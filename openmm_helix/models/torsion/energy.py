@@ -17,6 +17,7 @@ from ...engine.lanes import (
     Floats,
     Mask,
     Vectors,
+    absolute,
     flags,
     item,
     largest,
@@ -24,8 +25,11 @@ from ...engine.lanes import (
     lowest_flag,
     splat,
     sqrt,
+    store,
     total,
+    vector,
     where,
+    xyz,
 )
 from .coordinates import gather, in_every_lane, lanes_before, lanes_from
 from .tables import HydrogenBonds, Hydrophobicity, Repulsion, Tables, chunks_for
@@ -60,27 +64,52 @@ def _repel(distance2: Floats, diameter2: Floats, counted: Mask, table: Repulsion
 
 
 @inline
+def _bounding_box(atoms: Vectors) -> tuple[Vectors, Vectors]:
+    """Its centre and half its sides, in every lane."""
+    x, y, z = xyz(atoms)
+    high = vector(largest(x), largest(y), largest(z))
+    low = vector(-largest(0.0 - x), -largest(0.0 - y), -largest(0.0 - z))
+    return (high + low) * 0.5, (high - low) * 0.5
+
+
+@inline
+def _beyond(offset: Floats, half_side: Floats) -> Floats:
+    excess = absolute(offset) - half_side
+    return where(excess > 0.0, excess, 0.0)
+
+
+@inline
+def _distance2_to_box(atoms: Vectors, centre: Vectors, half_sides: Vectors) -> Floats:
+    (x, y, z), (a, b, c) = xyz(atoms - centre), xyz(half_sides)
+    outside = vector(_beyond(x, a), _beyond(y, b), _beyond(z, c))
+    return dot(outside, outside)
+
+
+@inline
 def repulsion_between_pieces(chain: np.ndarray, pieces: np.ndarray, table: Repulsion, limit: float) -> float:
     """For pieces numbered along the chain. It gives up, with a part of the sum, once that is over `limit`."""
-    chunks, atoms = len(chain), len(table.diameters2)
-    energy = 0.0
+    chunks, energy = len(chain), 0.0
     for later in range(chunks):
         last_piece = item(pieces, later * LANES + LANES - 1)
         if last_piece == item(pieces, 0):
             continue
         here, own_pieces = load3(chain, later), load(pieces, later)
-        centre = in_every_lane(chain, later * LANES + LANES // 2)
-        radius = math.sqrt(largest(_distance2(here, centre)))
+        centre, half_sides = _bounding_box(here)
         terms = splat(0.0)
-        for earlier in range(later + 1):
-            if item(pieces, earlier * LANES) == last_piece:
+        # Four chunks fill a word of flags, so that the loop over near atoms ends, unpredictably, less often.
+        for group in range(0, later + 1, 4):
+            if item(pieces, group * LANES) == last_piece:
                 break
-            reach = radius + item(table.reach, later * chunks + earlier)
-            near = _distance2(load3(chain, earlier), centre) < reach * reach
-            candidates = flags(near & (load(pieces, earlier) < last_piece) & lanes_before(atoms, earlier))
-            while candidates:
-                atom = earlier * LANES + lowest_flag(candidates)
-                candidates &= candidates - 1
+            near = 0
+            for k in range(4):
+                earlier = min(group + k, later)
+                within = _distance2_to_box(load3(chain, earlier), centre, half_sides) < load(
+                    table.reach2, later * chunks + earlier
+                )
+                near |= flags(within & (load(pieces, earlier) < last_piece)) << (earlier - group) * LANES
+            while near:
+                atom = group * LANES + lowest_flag(near)
+                near &= near - 1
                 distance2 = _distance2(here, in_every_lane(chain, atom))
                 diameter2 = load(table.diameters2, atom * chunks + later)
                 terms += _repel(distance2, diameter2, own_pieces > item(pieces, atom), table)
@@ -116,8 +145,10 @@ def repulsion_change_of_branch(
 
 @inline
 def _gather_pieces(pieces: np.ndarray, atoms: np.ndarray, sites: Sites) -> None:
-    for slot in range(len(sites.pieces) * LANES if len(atoms) else 0):
-        sites.pieces[np.uint64(slot >> 4), np.uint64(slot & 15)] = item(pieces, item(atoms, min(slot, len(atoms) - 1)))
+    for chunk in range((len(atoms) + 15) >> 4):  # spare lanes go with the last atom
+        store(sites.pieces, chunk, splat(item(pieces, item(atoms, len(atoms) - 1))))
+    for slot in range(len(atoms)):
+        sites.pieces[np.uint64(slot >> 4), np.uint64(slot & 15)] = item(pieces, item(atoms, slot))
 
 
 @inline
@@ -148,7 +179,7 @@ def hydrogen_bonds_between_pieces(chain: np.ndarray, pieces: np.ndarray, table: 
                 amide = hydrogen - in_every_lane(chain, item(table.nitrogens, donor))
                 at_hydrogen, at_oxygen = dot(amide, gap), 0.0 - dot(carbonyls, gap)  # positive past 90°
                 inverse2 = 1.0 / distance2
-                cosines = at_hydrogen * at_oxygen * inverse2 / sqrt(dot(amide, amide) * dot(carbonyls, carbonyls))
+                cosines = at_hydrogen * at_oxygen * inverse2
                 ratio2 = table.length2 * inverse2
                 ratio4 = ratio2 * ratio2
                 radial = ratio4 * ratio4 * ratio2 * (5.0 * ratio2 - 6.0)

@@ -33,7 +33,7 @@ def paper_mix(temperatures: np.ndarray) -> np.ndarray:
 
 def _possible_moves(joints: Joints) -> np.ndarray:
     """Glycines have no side chains, and the shortest chains no room for the moves of several torsions."""
-    return np.array([len(joints.axes) > joints.backbone, True, len(joints.windows) > 0, joints.backbone >= 3])
+    return np.array([len(joints.hubs) > joints.backbone, True, len(joints.windows) > 0, joints.backbone >= 3])
 
 
 class MonteCarloEngine:

@@ -14,7 +14,8 @@ class Joints(NamedTuple):
     """The free torsions, those of the backbone first and in chain order."""
 
     backbone: int
-    axes: np.ndarray  # (torsions, 2)
+    bases: np.ndarray
+    hubs: np.ndarray  # each turns about the bond from its base to its hub
     stretches: np.ndarray  # (torsions, 2): the first atom that is turned, and the one after the last
     side_chains: np.ndarray  # (torsions, 2): likewise, the whole side chain that a χ belongs to
     moves_bonds: np.ndarray
@@ -28,7 +29,8 @@ def create_joints(molecule: Molecule, tables: Tables) -> Joints:
     bonding = np.concatenate([tables.bonds.hydrogens, tables.bonds.oxygens])
     return Joints(
         backbone=len(molecule.backbone_torsions),
-        axes=np.array([torsion.axis for torsion in torsions]),
+        bases=np.array([torsion.axis[0] for torsion in torsions]),
+        hubs=np.array([torsion.axis[1] for torsion in torsions]),
         stretches=np.array([(torsion.first, torsion.stop) for torsion in torsions]),
         side_chains=np.array([stems.get(torsion.label[0], (0, 0)) for torsion in torsions]),
         moves_bonds=np.array([_turns_any(torsion, bonding) for torsion in torsions]),

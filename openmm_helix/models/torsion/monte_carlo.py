@@ -143,7 +143,7 @@ def _energy_change(system: System, count: int, work: Scratch, limit: float) -> f
                 room = limit - change if trial else np.inf
                 change += sign * energy.repulsion_between_pieces(chain, work.pieces, tables.repulsion, room)
     if not on_backbone:
-        first, stop, hub = joints.stretches[torsion, 0], joints.stretches[torsion, 1], joints.axes[torsion, 1]
+        first, stop, hub = joints.stretches[torsion, 0], joints.stretches[torsion, 1], joints.hubs[torsion]
         reaches = tables.repulsion.side_reach[torsion - joints.backbone]
         change += energy.repulsion_change_of_branch(
             work.chains[0], work.chains[1], hub, first, stop, reaches, tables.repulsion
@@ -155,22 +155,22 @@ def _energy_change(system: System, count: int, work: Scratch, limit: float) -> f
 def _propose(system: System, kind: int, generator: np.ndarray, work: Scratch) -> tuple[int, int, int, float]:
     """Make the trial chain. Returns the number of turns, the stretch that moved, and ln(W_new/W_old)."""
     joints, proposal, words = system.joints, work.proposal, work.words
-    count, window, log_ratio = 0, below(words[0], len(joints.windows)), 0.0
+    count, window, log_ratio, determinant = 0, below(words[0], len(joints.windows)), 0.0, 1.0
     if kind == SEMI_LOCAL:
-        log_ratio = math.log(factorise_window(work.chains[0], joints, window, system.bias, proposal))
+        determinant = factorise_window(work.chains[0], joints, window, system.bias, proposal)
         count = propose_semi_local(joints, window, generator, proposal)
-        log_ratio += step_exponent(count, proposal)
+        log_ratio = step_exponent(count, proposal)
     elif kind == MIRROR:
         count = propose_mirror(work.chains[0], joints, words, proposal)
     elif kind == PIVOT:
         count = propose_single(0, joints.backbone, words, proposal)
     else:
-        count = propose_single(joints.backbone, len(joints.axes) - joints.backbone, words, proposal)
+        count = propose_single(joints.backbone, len(joints.hubs) - joints.backbone, words, proposal)
     if count == 0:
         return 0, 0, 0, 0.0
     first, stop = _turn(joints, count, work)
     if kind == SEMI_LOCAL:
-        log_ratio -= math.log(factorise_window(work.chains[1], joints, window, system.bias, proposal))
+        log_ratio += math.log(factorise_window(work.chains[1], joints, window, system.bias, proposal) / determinant)
         log_ratio -= step_exponent(count, proposal)
     return count, first, stop, system.correction * log_ratio
 

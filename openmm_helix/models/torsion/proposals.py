@@ -5,12 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine import points
+from ...engine import lanes, points
 from ...engine.jit import inline
+from ...engine.lane_math import cross, dot, load3, store3
 from ...engine.lane_random import box_muller, next_words
-from ...engine.lanes import store
+from ...engine.lanes import LANES, item, load, splat, sqrt, store, total, where
 from ...engine.points import Point
-from .coordinates import point_of
+from .coordinates import gather, in_every_lane, lanes_before, lanes_from, point_of
 from .joints import Joints
 
 MOST_TURNS = 8
@@ -19,18 +20,18 @@ MOST_TURNS = 8
 class Proposal(NamedTuple):
     torsions: np.ndarray  # (8,), rising
     turns: np.ndarray  # (16,), radians
-    normals: np.ndarray  # (16,)
-    slopes: np.ndarray  # (8, 9): how the three end atoms move with each torsion
-    factor: np.ndarray  # (8, 8)
+    axes: np.ndarray  # (2, 3, 16): the two atoms of each torsion's bond
+    slopes: np.ndarray  # (3, 3, 16): how the three end atoms move with each torsion
+    factor: np.ndarray  # (8, 16): the columns of L
 
 
 def create_proposal() -> Proposal:
     return Proposal(
         torsions=np.zeros(MOST_TURNS, int),
-        turns=np.zeros(16, np.float32),
-        normals=np.zeros(16, np.float32),
-        slopes=np.zeros((MOST_TURNS, 9)),
-        factor=np.zeros((MOST_TURNS, MOST_TURNS)),
+        turns=lanes.zeros(()),
+        axes=lanes.zeros((2, 3)),
+        slopes=lanes.zeros((3, 3)),
+        factor=lanes.zeros((MOST_TURNS,)),
     )
 
 
@@ -49,8 +50,8 @@ def fraction(word: int) -> float:
 @inline
 def axis_of(chain: np.ndarray, joints: Joints, torsion: int) -> tuple[Point, Point]:
     """A point on a torsion's axis, and the bond along it."""
-    hub = point_of(chain, joints.axes[torsion, 1])
-    return hub, points.minus(hub, point_of(chain, joints.axes[torsion, 0]))
+    hub = point_of(chain, item(joints.hubs, torsion))
+    return hub, points.minus(hub, point_of(chain, item(joints.bases, torsion)))
 
 
 @inline
@@ -104,53 +105,53 @@ def _wrapped(angle: float) -> float:
 def factorise_window(
     chain: np.ndarray, joints: Joints, window: int, bias: tuple[float, float], proposal: Proposal
 ) -> float:
-    """L, with L Lᵀ = a (1 + b G), the inverse covariance of a semi-local step; and 1/det L.
+    """L, with L Lᵀ = a (1 + b G), the inverse covariance of a semi-local step. Returns det L.
 
-    G = Σ (∂r/∂φ)ᵀ(∂r/∂φ) over the end atoms (Favrin et al. 2001). The diagonal of L is stored inverted.
+    G = Σ (∂r/∂φ)ᵀ(∂r/∂φ) over the end atoms (Favrin et al. 2001). Each torsion has a lane. Rounding
+    in L biases nothing, since the step is drawn and weighed with the same L.
     """
     a, b = bias
     first, count = joints.windows[window, 0], joints.windows[window, 1]
     slopes, factor = proposal.slopes, proposal.factor
-    for j in range(MOST_TURNS):
-        hub, bond = axis_of(chain, joints, first + min(j, count - 1))
-        axis = points.scaled(points.unit(bond), 1.0 if j < count else 0.0)  # spare ones are uncoupled
-        for end in range(3):
-            lever = points.minus(point_of(chain, joints.windows[window, 2 + end]), hub)
-            slopes[j, 3 * end], slopes[j, 3 * end + 1], slopes[j, 3 * end + 2] = points.cross(axis, lever)
-    inverse_determinant = 1.0
-    for j in range(MOST_TURNS):
-        for i in range(j, MOST_TURNS):
-            overlap = 0.0
-            for k in range(9):
-                overlap += slopes[i, k] * slopes[j, k]
-            entry = a * ((i == j) + b * overlap)
-            for k in range(j):
-                entry -= factor[i, k] * factor[j, k]
-            factor[i, j] = 1.0 / math.sqrt(entry) if i == j else entry * factor[j, j]
-        inverse_determinant *= factor[j, j]
-    return inverse_determinant
+    gather(chain, joints.bases[first : first + count], proposal.axes[:1])
+    gather(chain, joints.hubs[first : first + count], proposal.axes[1:])
+    hubs = load3(proposal.axes, 1)
+    bonds = hubs - load3(proposal.axes, 0)
+    axes = bonds * where(lanes_before(count, 0), 1.0 / sqrt(dot(bonds, bonds)), 0.0)
+    for end in range(3):
+        store3(slopes, end, cross(axes, in_every_lane(chain, joints.windows[window, 2 + end]) - hubs))
+    determinant = 1.0
+    for j in range(MOST_TURNS):  # spare torsions are uncoupled, and cancel in a ratio
+        overlaps = splat(0.0)
+        for k in range(9):
+            overlaps += load(slopes, k) * item(slopes, k * LANES + j)
+        column = a * b * overlaps + where(lanes_before(j + 1, 0), a, 0.0)
+        for k in range(j):
+            column -= load(factor, k) * item(factor, k * LANES + j)
+        store(factor, j, column)
+        diagonal = math.sqrt(item(factor, j * LANES + j))
+        store(factor, j, where(lanes_from(j, 0), column / diagonal, 0.0))
+        determinant *= diagonal
+    return determinant
 
 
 @inline
 def propose_semi_local(joints: Joints, window: int, generator: np.ndarray, proposal: Proposal) -> int:
     """A step s with Lᵀ s = z, for standard normal z."""
-    store(proposal.normals, 0, box_muller(next_words(generator), next_words(generator))[0])
+    store(proposal.turns, 0, box_muller(next_words(generator), next_words(generator))[0])
     first, count = joints.windows[window, 0], joints.windows[window, 1]
     for j in range(count - 1, -1, -1):
-        rest = np.float64(proposal.normals[j])
-        for i in range(j + 1, count):
-            rest -= proposal.factor[i, j] * proposal.turns[i]
-        proposal.torsions[j], proposal.turns[j] = first + j, rest * proposal.factor[j, j]
+        rest = item(proposal.turns, j)
+        for i in range(count - 1, j, -1):
+            rest -= item(proposal.factor, j * LANES + i) * item(proposal.turns, i)
+        proposal.torsions[j], proposal.turns[j] = first + j, rest / item(proposal.factor, j * LANES + j)
     return count
 
 
 @inline
 def step_exponent(count: int, proposal: Proposal) -> float:
     """|Lᵀ s|²/2. The density of the step s is det L · exp(−that), up to a constant."""
-    exponent = 0.0
-    for j in range(count):
-        component = proposal.turns[j] / proposal.factor[j, j]
-        for i in range(j + 1, count):
-            component += proposal.factor[i, j] * proposal.turns[i]
-        exponent += 0.5 * component * component
+    step, exponent = where(lanes_before(count, 0), load(proposal.turns, 0), 0.0), 0.0
+    for j in range(MOST_TURNS):
+        exponent += 0.5 * total(load(proposal.factor, j) * step) ** 2
     return exponent

@@ -22,8 +22,8 @@ class Repulsion(NamedTuple):
     local_cutoff2: float
     nonlocal_cutoff2: float
     diameters2: np.ndarray  # (atoms, chunks, 16): [λ(σ_i + σ_j)]², negative where λ = 1, 0 if no term
-    reach: np.ndarray  # (chunks, chunks): the longest cut-off between two chunks
-    side_reach: np.ndarray  # (side torsions, chunks): that between what a torsion turns and a chunk
+    reach2: np.ndarray  # (chunks, chunks, 16): the square of the longest cut-off between a chunk and an atom
+    side_reach: np.ndarray  # (side torsions, chunks): the longest cut-off between what a torsion turns and a chunk
 
 
 class HydrogenBonds(NamedTuple):
@@ -33,7 +33,7 @@ class HydrogenBonds(NamedTuple):
     nitrogens: np.ndarray
     oxygens: np.ndarray
     carbons: np.ndarray
-    strengths: np.ndarray  # (donors, chunks of acceptors, 16)
+    strengths: np.ndarray  # (donors, chunks of acceptors, 16): ε/√(|NH| |CO|), so that bonds need no normalising
 
 
 class Hydrophobicity(NamedTuple):
@@ -108,18 +108,14 @@ def _repulsion(molecule: Molecule) -> Repulsion:
     local = _local_pairs(molecule)
     scale = np.where(local, 1.0, table["nonlocal_scale"]) * _varies(molecule)
     to_chunks = _in_lanes(table["cutoff"] * scale).max(axis=2)
-
-    def reach_of(stretches: list[tuple[int, int]]) -> np.ndarray:
-        rows = [to_chunks[first:stop].max(axis=0) for first, stop in stretches]
-        return np.array(rows, np.float32).reshape(len(stretches), to_chunks.shape[1])
-
+    from_branches = [to_chunks[torsion.first : torsion.stop].max(axis=0) for torsion in molecule.side_torsions]
     return Repulsion(
         strength=table["strength"] * ENERGY_UNIT,
         local_cutoff2=table["cutoff"] ** 2,
         nonlocal_cutoff2=(table["cutoff"] * table["nonlocal_scale"]) ** 2,
         diameters2=_in_lanes(np.where(local, -1, 1) * (scale * (radii[:, None] + radii)) ** 2),
-        reach=reach_of([(first, first + LANES) for first in range(0, len(radii), LANES)]),
-        side_reach=reach_of([(torsion.first, torsion.stop) for torsion in molecule.side_torsions]),
+        reach2=_in_lanes(to_chunks.T**2),
+        side_reach=np.array(from_branches, np.float32).reshape(-1, to_chunks.shape[1]),
     )
 
 
@@ -143,6 +139,8 @@ def _hydrogen_bonds(molecule: Molecule) -> HydrogenBonds:
     def parents(atoms: list[int]) -> np.ndarray:
         return np.array([molecule.index[molecule.atoms[atom].references[2]] for atom in atoms], int)
 
+    lengths = np.array([atom.length for atom in molecule.atoms])
+
     return HydrogenBonds(
         length2=table["length"] ** 2,
         cutoff2=table["cutoff"] ** 2,
@@ -150,7 +148,7 @@ def _hydrogen_bonds(molecule: Molecule) -> HydrogenBonds:
         nitrogens=parents(hydrogens),
         oxygens=np.array(oxygens, int),
         carbons=parents(oxygens),
-        strengths=_in_lanes(strengths * ENERGY_UNIT),
+        strengths=_in_lanes(strengths * ENERGY_UNIT / np.sqrt(np.outer(lengths[hydrogens], lengths[oxygens]))),
     )
 
 

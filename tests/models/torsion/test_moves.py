@@ -78,7 +78,7 @@ def test_a_mirror_move_reflects_the_middle_bond_and_only_shifts_the_tail():
     model, engine = uniform_engine("Ac-GGGGGG-NMe", 50, MIRROR)
     before, old = engine.walkers.torsions.copy(), engine.frames()
     engine.advance(1)
-    axes = model._chain.system.joints.axes
+    axes = np.array([torsion.axis for torsion in model._molecule.torsions])
     for turned, x, y in zip(engine.walkers.torsions != before, old, engine.frames(), strict=True):
         y = Rotation.align_vectors(x[:3] - x[0], y[:3] - y[0])[0].apply(y)  # the acetyl stays still
         (u, v, w), after = (z[axes[turned, 1]] - z[axes[turned, 0]] for z in (x, y))
