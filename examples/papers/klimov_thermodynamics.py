@@ -9,10 +9,10 @@ from pathlib import Path
 
 import numpy as np
 from matplotlib.figure import Figure
+from printing import at, cell, feature, print_table
 
 import openmm_helix as helix
 from openmm_helix.analysis.transition import cooperativity
-from openmm_helix.report.sentences import with_error
 
 PATTERN = "LLBLLBBLLBLLBBLL"
 # The paper's text gives A the dihedral A, but its figures for A are those of the dihedral B.
@@ -25,33 +25,6 @@ SYSTEMS = {
 FEATURES = ("transition_temperature", "native_basin_midpoint", "cooperativity", "cooperativity_of_helicity")
 # The two-state fit to Williams et al.'s infrared data on Fs, as Irbäck et al. 2003 quote it.
 FS_ENTHALPY_OVER_R, FS_MIDPOINT = 12.0 / 0.0019872, 334.0
-
-
-def at(result: helix.MeltResult, name: str, temperature: float) -> tuple[np.ndarray, np.ndarray]:
-    """The mean and error of a smooth curve at one temperature."""
-    if result.smooth_temperatures is None or name not in result.smooth_curves:
-        return np.array(np.nan), np.array(np.nan)
-    curve = result.smooth_curves[name]
-    mean, error = (
-        np.apply_along_axis(lambda column: np.interp(temperature, result.smooth_temperatures, column), 0, values)
-        for values in (curve.mean, curve.error)
-    )
-    return mean, error
-
-
-def cell(result: helix.MeltResult, name: str, temperature: float) -> str:
-    return with_error(*map(float, at(result, name, temperature)))
-
-
-def feature(result: helix.MeltResult, name: str) -> str:
-    found = result.data.get(name)
-    return with_error(found["mean"], found["error"]) if found else "none"
-
-
-def print_table(header: list[str], rows: list[list[str]]) -> None:
-    for row in (header, ["---"] * len(header), *rows):
-        print("|", " | ".join(row), "|")
-    print(flush=True)
 
 
 def print_minima(models: dict[str, helix.CalphaModel], cooled: dict[str, helix.CoolingResult]) -> None:
@@ -144,7 +117,7 @@ def draw(melted: dict[str, helix.MeltResult], path: Path) -> None:
         plot(fig5, "B", "native_probability", per=transition.mean, label="$P_{NBA}$ of B", linestyle="--")
     fig5.set(title="Fig. 5", xlabel="$T/T_F$", xlim=(0, 3), ylim=(0, 1))
     for axes in (fig3a, fig3b, fig4b, fig5):
-        axes.legend(frameon=False)
+        axes.legend(frameon=False, fontsize="small", ncols=4 if axes is fig3a else 1)
     figure.savefig(path, dpi=90)
 
 

@@ -103,4 +103,6 @@ def find_blocks(samples: Samples, temperatures: np.ndarray, groups: np.ndarray, 
     affordable, needed = int(length / (TIMES_PER_BLOCK * correlation)), math.ceil(FEWEST_BLOCKS / count)
     cuts = min(max(affordable, needed), math.ceil(BLOCKS_WANTED / count), length)
     edges = start + (np.arange(cuts + 1) * length) // cuts
-    return Blocks(edges, groups, correlation, equilibrated=settled <= halfway, long_enough=affordable >= needed)
+    # Groups are independent however short they are, so with many it is enough that each has forgotten its start.
+    long_enough = length >= TIMES_PER_BLOCK * correlation * (needed if count < 2 * FEWEST_BLOCKS else 0.5)
+    return Blocks(edges, groups, correlation, equilibrated=settled <= halfway, long_enough=long_enough)

@@ -1,18 +1,19 @@
 """Simulated tempering (Lyubartsev et al. 1992; Marinari & Parisi 1992)."""
 
 import numpy as np
+from scipy.integrate import cumulative_trapezoid
 
 from ..engine.protocol import Arrays, Engine, Method
 from ..engine.streams import Purpose, stream
 from .ladder import LadderLog
 
-_FIRST_STAGE = 64  # rounds
-_LAST_STAGE = 2**15
-_FLAT = 0.5  # the least share of visits that a temperature must have, over its fair share
+_EARLIEST, _LATEST = 64, 2**15  # rounds at which the weights may, and must, be frozen
+_LEAST_SHARE = 1 / 6  # of the visits to the most visited temperature
 _METHOD = Method(
     "Equilibrium was sampled by simulated tempering (Lyubartsev et al. 1992; Marinari & Parisi 1992). The weights "
-    "of the temperatures were learned from the mean energies (Park & Pande 2007), and frozen once the walkers "
-    "travelled evenly over the ladder; only rounds after that were used, or the second half of a shorter run.",
+    "of the temperatures were learned from the mean energies (Park & Pande 2007), so as to visit each in proportion "
+    "to its heat capacity, and frozen once the walkers were making round trips over the ladder. Only rounds after "
+    "that were used, or the second half of a shorter run.",
     (
         "Lyubartsev, Martsinovski, Shevkunov & Vorontsov-Velyaminov (1992). J. Chem. Phys. 96, 1776.",
         "Marinari & Parisi (1992). Europhys. Lett. 19, 451.",
@@ -24,9 +25,10 @@ _METHOD = Method(
 class SimulatedTempering:
     """Each walker goes up and down the ladder by itself, with the probability ∝ exp(g_k − β_k E) of rung k.
 
-    The ladder is visited evenly when g_k = −ln Z_k, that is when dg/dβ = ⟨E⟩. All walkers learn those
-    weights together, in stages that double in length and forget all but the stage before. Any fixed
-    weights give the right averages; good ones only give them sooner.
+    With g_k = ln π_k − ln Z_k, where d(−ln Z)/dβ = ⟨E⟩, rung k gets the share π_k of the visits. Chains fold
+    and unfold where the heat capacity is high, so π follows it. All walkers learn the weights together,
+    from the last two of a series of stages that double in length. Any fixed weights give the right
+    averages, and rough ones cost little, so they are frozen once those stages hold a round trip a walker.
     """
 
     title = "simulated tempering"
@@ -40,8 +42,8 @@ class SimulatedTempering:
         self.log = LadderLog(len(temperatures), engine.n_walkers)
         self.weights = np.zeros(len(temperatures))
         self.settled_at: int | None = None if len(temperatures) > 1 else 0
-        self._sums = np.zeros((2, 2, len(temperatures)))  # visits and energy, in the last stage and in this one
-        self._earlier_trips = 0
+        self._sums = np.zeros((2, 3, len(temperatures)))  # of 1, E and E², in the last stage and in this one
+        self._trips = np.zeros(2, int)  # round trips made before each of the two
         engine.set_temperatures(temperatures[self.rungs])
 
     def mix(self, energies: np.ndarray, round_number: int) -> None:
@@ -60,31 +62,37 @@ class SimulatedTempering:
 
     def _learn(self, energies: np.ndarray, rounds: int) -> None:
         count = len(self._betas)
-        self._sums[1] += [np.bincount(self.rungs, minlength=count), np.bincount(self.rungs, energies, count)]
-        visits, total = self._sums.sum(axis=0)
-        seen = visits > 0
-        # A rung that nobody visits takes its neighbours' energy, which soon draws walkers there.
-        means = np.interp(self._temperatures, self._temperatures[seen], total[seen] / visits[seen])
-        self.weights[1:] = np.cumsum(np.diff(self._betas) * (means[1:] + means[:-1]) / 2)
-        if rounds & (rounds - 1):  # stages end at powers of two
-            return
-        trips, visits = int(self.log.round_trips.sum()), self._sums[1, 0]
-        even = visits.min() >= _FLAT * visits.mean() and trips - self._earlier_trips >= len(self.rungs)
-        if rounds >= _FIRST_STAGE and (even or rounds >= _LAST_STAGE):
+        self._sums[1] += [np.bincount(self.rungs, energies.astype(float) ** power, count) for power in range(3)]
+        sums = self._sums.sum(axis=0)
+        seen = sums[0] > 0
+        mean, square = sums[1:, seen] / sums[0, seen]
+        # A rung that nobody visits takes after its neighbours, which soon draws walkers there.
+        means, capacities = (
+            np.interp(self._temperatures, self._temperatures[seen], values)
+            for values in (mean, (square - mean**2) * self._betas[seen] ** 2)
+        )
+        shares = np.maximum(capacities / max(capacities.max(), 1e-9), _LEAST_SHARE)
+        self.weights[...] = np.log(shares) + cumulative_trapezoid(means, self._betas, initial=0)
+
+        trips = self.log.round_trips.sum()
+        if rounds >= _EARLIEST and (trips - self._trips[0] >= len(self.rungs) or rounds >= _LATEST):
             self.settled_at = rounds
-        self._sums[0], self._sums[1], self._earlier_trips = self._sums[1], 0, trips
+        elif rounds.bit_count() == 1:
+            self._sums[0], self._sums[1] = self._sums[1], 0
+            self._trips[...] = self._trips[1], trips
 
     def get_state(self) -> Arrays:
         return {
             "rungs": self.rungs.copy(),
             "weights": self.weights.copy(),
             "sums": self._sums.copy(),
-            "learning": np.array([-1 if self.settled_at is None else self.settled_at, self._earlier_trips]),
+            "trips": self._trips.copy(),
+            "settled_at": np.array(-1 if self.settled_at is None else self.settled_at),
             **self.log.get_state(),
         }
 
     def set_state(self, state: Arrays) -> None:
         self.rungs[...], self.weights[...], self._sums[...] = state["rungs"], state["weights"], state["sums"]
-        settled_at, self._earlier_trips = state["learning"].tolist()
+        self._trips[...], settled_at = state["trips"], int(state["settled_at"])
         self.settled_at = None if settled_at < 0 else settled_at
         self.log.set_state(state)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..analysis.correlation import TIMES_PER_BLOCK, Blocks, find_blocks
+from ..analysis.correlation import Blocks, find_blocks
 from ..analysis.mbar import Ensemble
 from ..analysis.samples import Samples
 
@@ -39,7 +39,8 @@ def judge(
     ensemble = Ensemble(samples, betas, blocks)
     helicity = ensemble.averages(lambda records: records["helicity"][:, None].astype(float), betas)
     error = float(helicity.estimate().error.max())
-    factor = (error / precision) ** 2 if np.isfinite(error) else 1.0
+    used = 1 - blocks.start / samples.shape[0]
+    factor = 1 + used * ((error / precision) ** 2 - 1) if np.isfinite(error) else 1.0
     if samples.shape[0] < FEWEST_ROUNDS:
         shortfall = "it is too short to judge, and its errors may be too small"
     elif learning:
@@ -47,9 +48,9 @@ def judge(
     elif not blocks.equilibrated:
         shortfall = "it was still drifting in its second half, so its errors may be too small"
     elif not blocks.long_enough:
-        shortfall = f"its blocks are shorter than {TIMES_PER_BLOCK} correlation times, so its errors may be too small"
+        shortfall = "it spans too few correlation times, so its errors may be too small"
     elif not error <= precision:
         return Verdict(blocks, ensemble, error, f"the error on helicity is {error:.2g}, above {precision:g}", factor)
     else:
         return Verdict(blocks, ensemble, error, None, factor)
-    return Verdict(blocks, ensemble, error, shortfall, max(factor, 2.0))
+    return Verdict(blocks, ensemble, error, shortfall, max(factor, 1.4))

@@ -125,8 +125,8 @@ class EquilibriumRun:
         if earlier and verdict.error > earlier[-1] / 2 and not verdict.blocks.long_enough:
             tally.ended_by, tally.errors = "stalled", []
         # Few, well-spaced looks cost little, and give a lucky low error few chances to end the run.
-        factor = max(1.1 * verdict.factor, 1.25)
-        tally.next_check = math.ceil(tally.rounds * min(factor, 4.0))
+        factor = max(1.05 * verdict.factor, 1.2)
+        tally.next_check = math.ceil(tally.rounds * min(factor, 2.0))
         tally.expected_steps = tally.steps * factor
 
     def _outlook(self, budget: Budget) -> tuple[float, float | None, str]:

@@ -153,8 +153,9 @@ class TorsionModel:
             # The paper's eight temperatures up to the length of Fs; the spread of the energy grows as √N.
             rungs_per_e_fold=5.1 * math.sqrt(max(len(self._peptide), 21)),
             walkers=16,
-            steps_per_round=2000,
-            precision=0.02,
+            steps_per_round=5000,
+            precision=0.03,
+            sampler="tempering",
         )
 
     def plan_cooling(self) -> CoolingPlan:
