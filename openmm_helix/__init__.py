@@ -9,41 +9,56 @@ if TYPE_CHECKING:
     from .analysis.estimate import Estimate
     from .models.calpha.model import CalphaModel
     from .models.torsion.model import TorsionModel
+    from .peptide.structure import Structure, read_structure
+    from .workflows.analyze import analyze
     from .workflows.compare import compare
     from .workflows.cool import CoolingResult, cool
     from .workflows.melt import melt
-    from .workflows.result import Comparison, MeltResult
+    from .workflows.prepare import prepare
+    from .workflows.result import Analysis, Comparison, MeltResult, Prepared
     from .workflows.stored import resume, write_report
 
 __version__ = "0.1.0"
 
 __all__ = [
+    "Analysis",
     "CalphaModel",
     "Comparison",
     "CoolingResult",
     "Estimate",
     "InputError",
     "MeltResult",
+    "Prepared",
     "SimulationError",
+    "Structure",
     "TorsionModel",
+    "analyze",
     "compare",
     "cool",
     "melt",
+    "prepare",
+    "read_structure",
     "resume",
     "write_report",
 ]
 
 # Imported on first use, so that `openmm-helix --help` need not load OpenMM or Numba.
 _HOMES = {
+    "Analysis": ".workflows.result",
     "CalphaModel": ".models.calpha.model",
     "Comparison": ".workflows.result",
     "CoolingResult": ".workflows.cool",
     "Estimate": ".analysis.estimate",
     "MeltResult": ".workflows.result",
+    "Prepared": ".workflows.result",
+    "Structure": ".peptide.structure",
     "TorsionModel": ".models.torsion.model",
+    "analyze": ".workflows.analyze",
     "compare": ".workflows.compare",
     "cool": ".workflows.cool",
     "melt": ".workflows.melt",
+    "prepare": ".workflows.prepare",
+    "read_structure": ".peptide.structure",
     "resume": ".workflows.stored",
     "write_report": ".workflows.stored",
 }

@@ -38,6 +38,14 @@ def in_nanometer_array(positions: Any) -> np.ndarray:
     return _array_in(positions, unit.nanometer)
 
 
+def checked_positions(positions: Any, atoms: int) -> np.ndarray:
+    """One finite conformation, in nm."""
+    checked = in_nanometer_array(positions)
+    if checked.shape != (atoms, 3) or not np.isfinite(checked).all():
+        raise InputError(f"start must be finite positions of the shape ({atoms}, 3), not {checked.shape}.")
+    return checked
+
+
 def in_degree_array(angles: Any) -> np.ndarray:
     return _array_in(angles, unit.degree)
 

@@ -17,6 +17,20 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.load_profile("seeded")
 
 
+# Third-party structure files, which are not ours to commit. Their tests exist only where the files do.
+STRUCTURES = Path(os.environ.get("OPENMM_HELIX_STRUCTURES", ROOT.parent / "shared" / "structures"))
+collect_ignore = [] if STRUCTURES.is_dir() else ["peptide/test_real_files.py"]
+
+
+def pytest_report_header():
+    return [f"not run: {name}, since OPENMM_HELIX_STRUCTURES names no folder of files" for name in collect_ignore]
+
+
+@pytest.fixture
+def structures():
+    return STRUCTURES
+
+
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport(item):
     report = yield

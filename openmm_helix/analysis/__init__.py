@@ -1,6 +1,7 @@
 """Pure functions of arrays. Those named here are public, and work on anyone's data; see docs/analysis.md."""
 
 from ..peptide.helix import helical_residues, helix_content
+from .experiment import SpectralComponents, decompose_spectra, ellipticity, j_coupling
 from .fitting import Fit
 from .helix_coil import (
     fit_lifson_roig,
@@ -10,22 +11,35 @@ from .helix_coil import (
     zimm_bragg,
     zimm_bragg_to_lifson_roig,
 )
-from .histograms import free_energy_profile, ramachandran_map
+from .histograms import free_energy_map, free_energy_profile, ramachandran_map
 from .melting_curves import fit_heat_capacity, fit_square_well, fit_two_state
+from .patterns import Pattern, find_patterns
+from .time_series import CorrelationTimes, TransitionTimes, correlation_times, transition_times
 
 __all__ = [
+    "CorrelationTimes",
     "Fit",
+    "Pattern",
+    "SpectralComponents",
+    "TransitionTimes",
+    "correlation_times",
+    "decompose_spectra",
+    "ellipticity",
+    "find_patterns",
     "fit_heat_capacity",
     "fit_lifson_roig",
     "fit_square_well",
     "fit_two_state",
     "fit_zimm_bragg",
+    "free_energy_map",
     "free_energy_profile",
     "helical_residues",
     "helix_content",
+    "j_coupling",
     "lifson_roig",
     "lifson_roig_to_zimm_bragg",
     "ramachandran_map",
+    "transition_times",
     "zimm_bragg",
     "zimm_bragg_to_lifson_roig",
 ]

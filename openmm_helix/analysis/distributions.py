@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from .estimate import Estimate
-from .histograms import free_energy_of, ramachandran_counts
+from .histograms import RAMACHANDRAN_BINS, free_energy_of, ramachandran_counts
 from .mbar import Ensemble
 
-_ENERGY_BINS, _ANGLE_BINS = 40, 72
+_ENERGY_BINS = 40
 _LEAST_SIGNAL = 2.0  # a bin whose probability is under this many errors is left blank
 
 
@@ -39,10 +39,11 @@ def energy_profile(ensemble: Ensemble, temperature: float, boltzmann: float) -> 
 
 def ramachandran_maps(ensemble: Ensemble, temperatures: np.ndarray, boltzmann: float) -> dict[float, np.ndarray]:
     """Probabilities by φ and ψ, from the fields `phi` and `psi`, of all residues but the two at the ends."""
-    maps = np.zeros((len(temperatures), _ANGLE_BINS, _ANGLE_BINS))
+    maps = np.zeros((len(temperatures), RAMACHANDRAN_BINS, RAMACHANDRAN_BINS))
     for _, records, weights in ensemble.weighted(1 / (boltzmann * temperatures)):
         inner = slice(1, -1) if records["phi"].shape[1] > 2 else slice(None)
         maps += [
-            ramachandran_counts(records["phi"][:, inner], records["psi"][:, inner], w, _ANGLE_BINS) for w in weights
+            ramachandran_counts(records["phi"][:, inner], records["psi"][:, inner], w, RAMACHANDRAN_BINS)
+            for w in weights
         ]
     return {float(t): counts / counts.sum() for t, counts in zip(temperatures, maps, strict=True) if counts.any()}

@@ -132,6 +132,13 @@ class Ensemble:
             else:
                 yield block, records, _exp(self._log_weights(records, betas) - scale)
 
+    def weights(self, records: np.ndarray, beta: float) -> np.ndarray:
+        """Of any of the run's records at one inverse temperature; not normalised."""
+        if self.failure:
+            return np.isclose(beta, self._betas[records["rung"]], rtol=1e-3).astype(float)
+        betas = np.array([beta])
+        return _exp(self._log_weights(records, betas) - self._scale(betas))[0] * len(self._subset)
+
     def averages(self, values: Values, betas: np.ndarray) -> Blocked:
         """The averages of `values` at `betas`, of shape (betas, quantities).
 

@@ -7,12 +7,17 @@ import typer
 
 from .. import __version__
 from ..models import DEFAULT_MODEL, find_model
-from ..workflows.peptides import create_models
+from ..workflows.peptides import create_models, folder_names
 from . import options as o
 from .terminal import Terminal
 
 if TYPE_CHECKING:
-    from ..workflows.result import Comparison, MeltResult
+    from ..workflows.result import Analysis, Comparison, MeltResult
+
+_MELT_OPTIONS = (
+    *("temperatures", "seed", "steps", "max_time", "precision", "sampler", "walkers", "workers"),
+    *("engine", "platform", "dynamics", "friction", "time_step"),
+)
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 
@@ -40,6 +45,9 @@ def melt(
     out: o.Out = None,
     temperatures: o.Temperatures = None,
     seed: o.Seed = None,
+    chain: o.Chain = None,
+    residues: o.Residues = None,
+    structure_model: o.StructureModel = None,
     steps: o.Steps = None,
     max_time: o.MaxTime = None,
     precision: o.Precision = None,
@@ -54,26 +62,14 @@ def melt(
     **model_options: o.Text,
 ) -> None:
     """Sample equilibrium over temperatures: melting curve, heat capacity, transition."""
+    given: dict[str, Any] = dict(locals())
     entry = find_model(model)
-    models = create_models(peptide, entry, o.model_keywords(entry, model_options))
+    choice = {"chain": chain, "residues": residues, "model": structure_model}
+    models = create_models(peptide, entry, o.model_keywords(entry, model_options), choice)
     from ..workflows.compare import compare
     from ..workflows.melt import melt
 
-    keywords: dict[str, Any] = {
-        "temperatures": temperatures,
-        "seed": seed,
-        "steps": steps,
-        "max_time": max_time,
-        "precision": precision,
-        "sampler": sampler,
-        "walkers": walkers,
-        "workers": workers,
-        "engine": engine,
-        "platform": platform,
-        "dynamics": dynamics,
-        "friction": friction,
-        "time_step": time_step,
-    }
+    keywords = {name: given[name] for name in _MELT_OPTIONS}
     with Terminal() as terminal:
         result: MeltResult | Comparison
         if len(models) == 1:
@@ -81,6 +77,64 @@ def melt(
         else:
             folder = f"melt-{Path(peptide).stem}" if out is None else out
             result = compare(models, out=folder, progress=terminal, **keywords)
+    _tell(result)
+
+
+@app.command()
+@o.with_model_options
+def prepare(
+    peptide: o.Peptide,
+    model: o.ModelName = DEFAULT_MODEL,
+    out: o.Out = None,
+    conformation: o.Conformation = None,
+    seed: o.Seed = None,
+    chain: o.Chain = None,
+    residues: o.Residues = None,
+    structure_model: o.StructureModel = None,
+    **model_options: o.Text,
+) -> None:
+    """Write start.pdb, and system.xml where OpenMM runs the model, for a workflow of your own."""
+    entry = find_model(model)
+    choice = {"chain": chain, "residues": residues, "model": structure_model}
+    models = create_models(peptide, entry, o.model_keywords(entry, model_options), choice)
+    from ..storage.folder import RunFolder
+    from ..workflows.prepare import START, SYSTEM, prepare
+
+    folders: list[Any] = [out]
+    if len(models) > 1:
+        folders = [Path(out or f"prepare-{Path(peptide).stem}", name) for name in folder_names(models)]
+        for folder in folders:
+            RunFolder(folder).require_unused(START, SYSTEM)
+    for chosen, folder in zip(models.values(), folders, strict=True):
+        result = prepare(chosen, out=folder, conformation=conformation, seed=seed)  # type: ignore[arg-type]
+        data = result.data
+        print(f"{data['model']} model: {', '.join(data['sequences'])}", *data["remarks"], sep="\n")
+        print(f"Wrote {', '.join(data['files'])} ({data['conformation']}, {data['atoms']} atoms) to {result.folder}")
+
+
+@app.command()
+def analyze(
+    trajectories: o.Trajectories,
+    top: o.Top = None,
+    reference: o.Reference = None,
+    out: o.Out = None,
+    temperature: o.Temperature = None,
+    frame_time: o.FrameTime = None,
+    chain: o.Chain = None,
+    residues: o.Residues = None,
+    structure_model: o.StructureModel = None,
+    core: o.Core = None,
+    distances: o.Distances = None,
+    maps: o.Maps = None,
+    states: o.States = None,
+    cluster_cutoff: o.ClusterCutoff = "2",
+) -> None:
+    """Helicity, landscapes, clusters, times and NMR and CD observables from any engine's trajectory."""
+    keywords: dict[str, Any] = {**locals(), "distances": distances or (), "maps": maps or ()}
+    from ..workflows.analyze import analyze
+
+    with Terminal() as terminal:
+        result = analyze(progress=terminal, **keywords)
     _tell(result)
 
 
@@ -115,7 +169,7 @@ def report(folder: o.Folder) -> None:
     _tell(write_report(folder))
 
 
-def _tell(result: "MeltResult | Comparison") -> None:
+def _tell(result: "MeltResult | Comparison | Analysis") -> None:
     from ..report.sentences import ending
     from ..storage.folder import REPORT
 

@@ -20,14 +20,26 @@ Text = str | None
 Folder = Annotated[str, typer.Argument(metavar="DIR", help="The output folder of a run.", show_default=False)]
 Peptide = Annotated[
     str,
-    typer.Argument(metavar="PEPTIDE", help="A sequence such as Ac-(AAQAA)3-NH2, or a FASTA file.", show_default=False),
+    typer.Argument(
+        metavar="PEPTIDE",
+        help="A sequence such as Ac-(AAQAA)3-NH2, a FASTA file or a structure file.",
+        show_default=False,
+    ),
 ]
 ModelName = Annotated[str, _option("Options", "NAME", f"{' or '.join(MODELS)}. Default: {DEFAULT_MODEL}.", "--model")]
-Out = Annotated[Text, _option("Options", "DIR", "Output folder. Default: melt-SEQUENCE.", "--out", "-o")]
+Out = Annotated[
+    Text, _option("Options", "DIR", "Output folder. Default: named after the command and its input.", "--out", "-o")
+]
 Temperatures = Annotated[
     Text, _option("Options", "LIST", "280,300 or low:high:count, in the model's unit or as 300K or 27C.")
 ]
 Seed = Annotated[Text, _option("Options", "N", "Makes the run repeatable. Default: a new one, printed.")]
+Chain = Annotated[Text, _option("From a structure", "ID", "The chain's label, or its number from 1.")]
+Residues = Annotated[Text, _option("From a structure", "A-B", "A range in the file's own numbering, such as 41-56.")]
+StructureModel = Annotated[Text, _option("From a structure", "N", "Which of the file's models. Default: the first.")]
+Conformation = Annotated[
+    Text, _option("Options", "NAME", "helix, extended or random. Default: the file's, or else helix.")
+]
 Steps = Annotated[Text, _option("Budget", "N", "Steps for each walker in all, such as 1e6.")]
 MaxTime = Annotated[Text, _option("Budget", "TIME", "Time to sample, such as 90s, 5m or 2h.")]
 Precision = Annotated[
@@ -43,6 +55,28 @@ Platform = Annotated[Text, _option("Engine", "NAME", "OpenMM platform: CUDA, HIP
 DynamicsName = Annotated[Text, _option("Engine", "NAME", "langevin (the default) or brownian.")]
 Friction = Annotated[Text, _option("Engine", "X", "Friction, per the model's unit of time.")]
 TimeStep = Annotated[Text, _option("Engine", "X", "Time step, in the model's unit of time.")]
+
+Trajectories = Annotated[
+    list[str],
+    typer.Argument(
+        metavar="TRAJECTORY...", help="Files that MDTraj reads, as one run; or a melt's folder.", show_default=False
+    ),
+]
+Top = Annotated[Text, _option("Options", "FILE", "The topology: .pdb, .gro, .cif, .prmtop or .psf.")]
+Reference = Annotated[Text, _option("Options", "FILE", "The native structure, for RMSD, contacts and bonds.")]
+Temperature = Annotated[Text, _option("Options", "T", "That of the trajectory, or the one to reweight a melt to.")]
+FrameTime = Annotated[Text, _option("Options", "TIME", "Between frames, such as 10ps. Default: the files' own.")]
+Core = Annotated[Text, _option("Measures", "LIST", "Residues whose side chains are the core, such as 43,45,52,54.")]
+Distances = Annotated[
+    list[str] | None, _option("Measures", "A,B", "Such as 1,5 or 9:CG,16:CZ; may be repeated.", "--distance")
+]
+Maps = Annotated[
+    list[str] | None, _option("Measures", "X,Y", "A free-energy map, such as rmsd,pc1; may be repeated.", "--map")
+]
+States = Annotated[
+    Text, _option("Measures", "X,U,F", "For folding times: a measure, unfolded and folded, as rmsd,6,2.")
+]
+ClusterCutoff = Annotated[str, _option("Measures", "X", "Cα RMSD in Å from a cluster's centre. Default: 2.")]
 
 
 def with_model_options(command: Callable[..., None]) -> Callable[..., None]:

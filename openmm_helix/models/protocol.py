@@ -36,6 +36,8 @@ class Description:
     references: list[str]
     trace_atoms: list[int]
     """The Cα atoms, for pictures."""
+    start: str = "helix"
+    """What `start_positions` is: that, or "structure"."""
     overlap: str | None = None
     """An observable that is 0 in the native state. If there is one, the peak of its variance marks
     the transition; if not, that of the heat capacity."""
@@ -78,7 +80,11 @@ class Model(Protocol):
 
     @property
     def native_positions(self) -> unit.Quantity:
-        """The helix, from which half the walkers start."""
+        """The helix."""
+
+    @property
+    def start_positions(self) -> unit.Quantity:
+        """Where half the walkers start: the structure that the model was made from, or else the helix."""
 
     def arguments(self) -> dict[str, Any]:
         """Keywords, fit for JSON, from which the constructor makes this model again."""
@@ -92,6 +98,9 @@ class Model(Protocol):
         """The defaults that suit the settled `options`."""
 
     def plan_cooling(self) -> CoolingPlan: ...
+
+    def extended_chain(self) -> np.ndarray:
+        """Positions in nm, of shape (atoms, 3)."""
 
     def random_coil(self, generator: np.random.Generator) -> np.ndarray:
         """Positions in nm, of shape (atoms, 3)."""

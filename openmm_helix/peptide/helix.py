@@ -17,7 +17,7 @@ def backbone_angles(phi: Any, psi: Any) -> tuple[np.ndarray, np.ndarray]:
         raise InputError(
             f"phi and psi must have one shape, with an entry for every residue, not {phi.shape} and {psi.shape}."
         )
-    return (phi + 180) % 360 - 180, (psi + 180) % 360 - 180
+    return phi - 360 * np.floor(phi / 360 + 0.5), psi - 360 * np.floor(psi / 360 + 0.5)
 
 
 def helical_residues(phi: Any, psi: Any) -> np.ndarray:

@@ -5,10 +5,9 @@ import unicodedata
 from collections.abc import Iterator
 
 from ..errors import InputError
-from .sequence import THREE_LETTER, Peptide
+from .sequence import ONE_LETTER, THREE_LETTER, Peptide
 
 MOST_RESIDUES = 10_000
-_ONE_LETTER = {name: code for code, name in THREE_LETTER.items()}
 _N_CAPS = {"AC": "Ac", "ACE": "Ac", "ACETYL": "Ac", "CH3CO": "Ac", "SUC": "Suc", "SUCCINYL": "Suc"}
 _N_FREE = ("NH3+", "NH2", "H2N", "H3N+", "+H3N")
 _C_CAPS = {"NH2": "NH2", "CONH2": "NH2", "AMIDE": "NH2", "NHE": "NH2", "NME": "NMe", "NHME": "NMe", "NHCH3": "NMe"}
@@ -81,7 +80,7 @@ def _split_c_end(text: str, remarks: list[str]) -> tuple[str, str | None]:
 def _spell_out(tokens: list[str], capped: bool, remarks: list[str]) -> Iterator[str]:
     """The tokens with one letter for each residue. A name that is not known stays whole."""
     words = [token for token in tokens if token.isascii() and token.isalpha()]
-    known = sum(word.upper() in _ONE_LETTER for word in words)
+    known = sum(word.upper() in ONE_LETTER for word in words)
     names_throughout = known > 0 and 2 * known >= len(words) and (len(words) > 1 or capped)
     for token in tokens:
         if not (token.isascii() and token.isalpha()):
@@ -91,9 +90,9 @@ def _spell_out(tokens: list[str], capped: bool, remarks: list[str]) -> Iterator[
                 remarks.append(f"{token} is read as one residue. For three, write {'-'.join(token)}.")
             names = _TITLE_CASE.findall(token) if not _TITLE_CASE.sub("", token) else [token]
             # The quotes keep a lone letter, such as the D of D-Ala, from passing as a residue.
-            yield from (_ONE_LETTER.get(name.upper(), repr(name)) for name in names)
+            yield from (ONE_LETTER.get(name.upper(), repr(name)) for name in names)
         else:
-            if all(token[i : i + 3].upper() in _ONE_LETTER for i in range(0, len(token), 3)):
+            if all(token[i : i + 3].upper() in ONE_LETTER for i in range(0, len(token), 3)):
                 remarks.append(f"{token[:12]} is read as one-letter codes. For names, write them like Ala-Gly.")
             elif not (token.isupper() or token.islower()):
                 remarks.append("Small and capital letters are read alike, all as L residues.")

@@ -7,6 +7,7 @@ THREE_LETTER = {
     "L": "LEU", "M": "MET", "N": "ASN", "P": "PRO", "Q": "GLN", "R": "ARG", "S": "SER", "T": "THR", "V": "VAL",
     "W": "TRP", "Y": "TYR",
 }  # fmt: skip
+ONE_LETTER = {name: code for code, name in THREE_LETTER.items()}
 
 
 @dataclass(frozen=True)

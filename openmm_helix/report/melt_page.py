@@ -1,12 +1,14 @@
 """The page of a `melt`."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from . import figures, fit_table, pages, sentences
+from . import figures, fit_table, pages, sentences, structure_sections
 from .chain_picture import draw_chains
 from .pages import Panel, panel
+from .structure_sections import Section
 
 _REFERENCES = (
     "Shirts & Chodera (2008). J. Chem. Phys. 129, 124105.",
@@ -67,6 +69,21 @@ def _distribution_panels(results: dict[str, Any], ramachandran: dict[float, np.n
     return panels
 
 
+def _structure_sections(data: dict[str, Any] | None) -> list[Section]:
+    if data is None:
+        return []
+    panels = [*structure_sections.secondary_structure(data), *structure_sections.maps(data)]
+    note = (
+        "RMSD and what is native refer to the structure that half the walkers started from. `openmm-helix analyze` "
+        "on this folder gives more, at any temperature and against any reference."
+    )
+    overview = replace(structure_sections.averages(data), note=note)
+    return [
+        Section(f"Structure at T = {data['temperature']:.3g}", panels, [overview]),
+        structure_sections.clusters(data, 2),
+    ]
+
+
 def _key_figures(results: dict[str, Any]) -> list[tuple[str, str]]:
     rows = []
     for name, label in (_TEMPERATURE_FEATURES | _NUMBER_FEATURES).items():
@@ -98,7 +115,7 @@ def _methods(results: dict[str, Any], settings: dict[str, Any]) -> str:
             description["method"],
             f"Helicity is {description['observables']['helicity']['definition']}.",
             *(method["text"] for method in settings["methods"]),
-            f"Half of the {settings['walkers']} walkers started as helices and half as random coils, at "
+            f"Half of the {settings['walkers']} walkers started from the {description['start']} and half as coils, at "
             f"{len(temperatures)} temperature(s) from {temperatures[0]:.4g} to {temperatures[-1]:.4g} "
             f"{results['temperature_unit']}. Each took {results['work']['steps_per_walker']:,} steps, in rounds of "
             f"{sampling['steps_per_round']:,} with one sample a round. The first {sampling['discarded_rounds']:,} of "
@@ -135,6 +152,7 @@ def render(
             "Distributions": _distribution_panels(results, ramachandran),
             "More curves": [_observable_panel(results, name) for name in numbers if name not in leading],
         }
+        structure = _structure_sections(results["structure"])
         diagnostics = [
             panel(
                 figures.history(*history, sampling["discarded_rounds"]),
@@ -157,6 +175,7 @@ def render(
         ending=sentences.ending(results),
         key_figures=_key_figures(results),
         sections=sections,
+        structure=structure,
         fits=fit_table.rows(results),
         fits_note=fit_table.NOTE,
         diagnostics=diagnostics,

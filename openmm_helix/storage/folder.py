@@ -20,7 +20,8 @@ from . import files
 FORMAT_VERSION = 1
 SETTINGS, CHECKPOINT, SAMPLES, TOPOLOGY = "settings.json", "checkpoint.npz", "samples.npy", "topology.pdb"
 RESULTS, REPORT, TABLES, TRAJECTORIES = "results.json", "report.html", "tables", "trajectories"
-_OURS = (SETTINGS, CHECKPOINT, SAMPLES, TOPOLOGY, RESULTS, REPORT, TABLES, TRAJECTORIES)
+CLUSTERS, SERIES = "clusters", "series.npy"
+_OURS = (SETTINGS, CHECKPOINT, SAMPLES, TOPOLOGY, RESULTS, REPORT, TABLES, TRAJECTORIES, CLUSTERS, SERIES)
 
 
 @dataclass(frozen=True)
@@ -35,11 +36,13 @@ class RunFolder:
     def __init__(self, path: str | os.PathLike[str]) -> None:
         self.path = Path(path).expanduser()
 
-    def require_unused(self) -> None:
+    def require_unused(self, *more: str) -> None:
         """The folder may exist and hold other files, such as a scheduler's log, but none of ours."""
         if self.path.exists() and not self.path.is_dir():
             raise InputError(f"{self.path} is a file. Choose another name for the output folder.")
-        taken = [name for name in _OURS if os.path.lexists(self.path / name)]
+        taken = [name for name in (*_OURS, *more) if os.path.lexists(self.path / name)]
+        if SETTINGS in taken and RESULTS in taken and CHECKPOINT not in taken:
+            raise InputError(f"{self.path} already holds results. Choose another output folder.")
         if SETTINGS in taken:
             raise InputError(
                 f"{self.path} already holds a run. Go on with `openmm-helix resume {self.path}`, "
@@ -78,6 +81,14 @@ class RunFolder:
                 "Upgrade openmm-helix."
             )
         return settings
+
+    def read_results(self) -> dict[str, Any]:
+        try:
+            return json.loads((self.path / RESULTS).read_text(encoding="utf-8-sig"))
+        except (FileNotFoundError, ValueError):
+            raise InputError(
+                f"{self.path / RESULTS} is missing or damaged. Run the command again, into a new folder."
+            ) from None
 
     def write_checkpoint(self, checkpoint: Checkpoint) -> None:
         """One rename commits all walkers and all growing files together."""

@@ -13,13 +13,17 @@ from .trajectories import xtc_bytes
 ROUNDS_PER_FRAME = 5
 
 
+def replica_files(rungs: int) -> list[str]:
+    return [f"{TRAJECTORIES}/replica_{walker:03d}.xtc" for walker in range(rungs)]
+
+
 class Recorder:
     """Holds samples until `commit`. Frames are kept of the first `rungs` walkers: one ladder."""
 
     def __init__(self, folder: RunFolder, checkpoint: Checkpoint | None, rungs: int, step_ps: float) -> None:
         self._folder, self._rungs, self._step_ps = folder, rungs, step_ps
         self._by_temperature = [f"{TRAJECTORIES}/temperature_{rung:03d}.xtc" for rung in range(rungs)]
-        self._by_replica = [f"{TRAJECTORIES}/replica_{walker:03d}.xtc" for walker in range(rungs)]
+        self._by_replica = replica_files(rungs)
         names = [SAMPLES, *self._by_temperature, *self._by_replica]
         # A trajectory that was deleted, to save space perhaps, starts again from here.
         kept = checkpoint.sizes if checkpoint else {}

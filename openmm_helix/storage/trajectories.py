@@ -9,9 +9,9 @@ from mdtraj.formats import XTCTrajectoryFile
 from openmm import app, unit
 
 
-def pdb_text(topology: app.Topology, positions: unit.Quantity) -> str:
+def pdb_text(topology: app.Topology, positions: unit.Quantity, keep_numbers: bool = False) -> str:
     text = io.StringIO()
-    app.PDBFile.writeModel(topology, positions, text)
+    app.PDBFile.writeModel(topology, positions, text, keepIds=keep_numbers)
     app.PDBFile.writeFooter(topology, text)
     return text.getvalue()
 
@@ -27,3 +27,8 @@ def xtc_bytes(frames: np.ndarray, times: np.ndarray, rounds: np.ndarray) -> byte
             no_box = np.zeros((len(frames), 3, 3), np.float32)
             file.write(frames.astype(np.float32), times.astype(np.float32), rounds.astype(np.int32), no_box)
         return path.read_bytes()
+
+
+def first_round(path: Path) -> int:
+    with XTCTrajectoryFile(str(path)) as file:
+        return int(file.read(1)[2][0])

@@ -1,6 +1,5 @@
 """Several peptides melted alike, each in a folder of its own, and set side by side."""
 
-import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -10,7 +9,7 @@ from ..models.protocol import Model
 from ..storage.folder import SETTINGS, RunFolder
 from .comparison_results import publish_comparison
 from .melt import continue_melt, plan_melt, revise_plan, start_melt
-from .peptides import MOST_PEPTIDES
+from .peptides import MOST_PEPTIDES, folder_names
 from .progress import Progress
 from .result import Comparison
 from .walkers import Folder
@@ -34,7 +33,7 @@ def compare(
     members: list[dict[str, Any]] = [
         {
             "name": str(name),
-            "folder": f"{number + 1:02d}-{_file_name(str(name))}",
+            "folder": folder_names(models)[number],
             "plan": plan_melt(model, **options | shared | {"seed": plans[0]["seed"] + number}),
         }
         for number, (name, model) in enumerate(models.items())
@@ -70,8 +69,3 @@ def _run(parent: RunFolder, models: list[Model], changes: dict[str, Any], progre
     except KeyboardInterrupt:
         raise KeyboardInterrupt(f"Stopped. Go on with `openmm-helix resume {parent.path}`.") from None
     return publish_comparison(parent)
-
-
-def _file_name(name: str) -> str:
-    """Safe on any file system, whatever a FASTA header holds."""
-    return re.sub(r"[^A-Za-z0-9_]+", "-", name.partition(" ")[0])[:40].strip("-") or "peptide"

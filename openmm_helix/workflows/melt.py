@@ -1,15 +1,11 @@
 """Equilibrium over a ladder of temperatures: plan a run, start it, or go on with it."""
 
-import sys
 from dataclasses import replace
-from importlib.metadata import version
 from typing import Any
 
 import numpy as np
-import openmm
 from threadpoolctl import threadpool_limits
 
-from .. import __version__
 from ..engine.protocol import EngineOptions
 from ..errors import choose, whole_number
 from ..models import find_model
@@ -24,6 +20,7 @@ from .equilibrium import EquilibriumRun
 from .melt_results import publish
 from .progress import Progress
 from .result import MeltResult
+from .versions import library_versions
 from .walkers import MOST_WALKERS, Folder, read_seed, settle_options, starting_positions
 
 Plan = dict[str, Any]
@@ -136,7 +133,7 @@ def start_melt(model: Model, plan: Plan, folder: RunFolder, progress: Progress) 
         "boltzmann": rounds.engine.boltzmann,
         "groups": rounds.sampler.groups,
         "methods": [rounds.engine.method, rounds.sampler.method],
-        "versions": _versions(),
+        "versions": library_versions(),
     }
     with folder.locked():
         folder.require_unused()  # again: another process may have come while this one compiled
@@ -178,7 +175,7 @@ def _set_up(model: Model, plan: Plan, progress: Progress) -> Rounds:
 def _run(model: Model, rounds: Rounds, plan: Plan, folder: RunFolder, progress: Progress) -> MeltResult:
     ladder, budget = np.array(plan["temperatures"]), Budget(**plan["budget"])
     if not (folder.path / TOPOLOGY).exists():
-        files.replace(folder.path / TOPOLOGY, pdb_text(model.topology, model.native_positions))
+        files.replace(folder.path / TOPOLOGY, pdb_text(model.topology, model.start_positions))
     run = EquilibriumRun(rounds, ladder, folder, rounds.engine.time_step * model.units.picoseconds)
     before = run.tally.steps
     # Idle BLAS threads spin, and would take cores from the engine after every check.
@@ -191,13 +188,3 @@ def _run(model: Model, rounds: Rounds, plan: Plan, folder: RunFolder, progress: 
     if run.tally.ended_by == "interrupt":
         raise KeyboardInterrupt(f"Stopped and saved. Go on with `openmm-helix resume {folder.path}`.")
     return result
-
-
-def _versions() -> dict[str, str]:
-    libraries = {name: version(name) for name in ("numpy", "scipy", "numba", "mdtraj", "pymbar")}
-    return {
-        "openmm-helix": __version__,
-        "python": sys.version.split()[0],
-        "openmm": openmm.__version__,
-        **libraries,
-    }

@@ -9,15 +9,17 @@ from ..analysis.correlation import binned_series
 from ..analysis.distributions import energy_profile, ramachandran_maps
 from ..analysis.fitting import Fit
 from ..analysis.run_fits import fit_curves
+from ..analysis.survey import Choices, Survey
 from ..analysis.thermodynamics import thermodynamics
 from ..errors import InputError
 from ..report import melt_page, sentences
 from ..storage import files
-from ..storage.folder import FORMAT_VERSION, REPORT, RESULTS, SAMPLES, Checkpoint, RunFolder
-from ..storage.sample_file import SampleFile
-from .convergence import Verdict, judge
+from ..storage.folder import FORMAT_VERSION, REPORT, RESULTS, Checkpoint, RunFolder
+from .convergence import Verdict
 from .melt_tables import write_tables
 from .result import MeltResult
+from .run_source import RunSource, StoredRun, open_run
+from .structure_results import structure_results, write_structure_files
 
 _DERIVED = {
     "heat_capacity": {"label": "Heat capacity", "unit": "k_B"},
@@ -33,21 +35,10 @@ def publish(folder: RunFolder) -> MeltResult:
 
 
 def _publish(folder: RunFolder) -> MeltResult:
-    settings, checkpoint = folder.read_settings(), folder.read_checkpoint()
-    if checkpoint is None or not checkpoint.progress["rounds"]:
-        raise InputError(f"{folder.path} has no samples yet. Wait for its first checkpoint, or resume it.")
+    run = open_run(folder)
+    settings, checkpoint, samples, verdict = run.settings, run.checkpoint, run.samples, run.verdict
     description, tally = settings["description"], checkpoint.progress
     temperatures, boltzmann = np.array(settings["temperatures"]), settings["boltzmann"]
-    samples = SampleFile(folder.path / SAMPLES, tally["rounds"])
-    verdict = judge(
-        samples,
-        temperatures,
-        boltzmann,
-        np.array(settings["groups"]),
-        settings["budget"]["precision"],
-        tally["first_useful"],
-        tally["learning"],
-    )
     shapes = {name: samples.dtype[name].shape for name in description["observables"]}
     found = thermodynamics(verdict.ensemble, shapes, temperatures, boltzmann, description["overlap"])
     fits = fit_curves(found, temperatures, boltzmann, description["fitted"], description["helix_coil_residues"])
@@ -78,6 +69,7 @@ def _publish(folder: RunFolder) -> MeltResult:
         **description["facts"],
         "fits": {name: {formula: _flat(fit) for formula, fit in each.items()} for name, each in fits.items()},
         "energy_profile": energy_profile(verdict.ensemble, telling, boltzmann),
+        "structure": _structure(run),
         "sampling": {"sampler": settings["sampler"]} | _diagnostics(checkpoint, verdict, settings["steps_per_round"]),
         "observables": {name: known[name] for name in found.curves},
         "temperatures": temperatures,
@@ -108,6 +100,20 @@ def _publish(folder: RunFolder) -> MeltResult:
         smooth_curves=found.smooth_curves,
         data=data,
     )
+
+
+def _structure(run: StoredRun) -> dict[str, Any] | None:
+    """The analysis of the stored frames at the coldest temperature, with its files; None if there are too few."""
+    coldest = run.settings["temperatures"][0]
+    try:
+        source = RunSource(run, coldest)
+        survey = Survey(source.structure, source.structure, Choices(), source.meanings)
+        found = survey.run(source.chunks(source.structure))
+    except InputError:
+        return None
+    data = files.plain(structure_results(found, survey, [], coldest * run.settings["kelvin_per_unit"]))
+    write_structure_files(run.folder, data, found, source.structure)
+    return {"temperature": coldest, **data, "ramachandran": None}  # the whole run's samples give a better one
 
 
 def _flat(fit: Fit) -> dict[str, Any]:

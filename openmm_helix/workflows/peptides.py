@@ -1,20 +1,41 @@
 """From what a command is given as PEPTIDE to models."""
 
+import os
+import re
+from collections.abc import Iterable
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError
 from ..models.entry import ModelEntry
-from ..peptide.fasta import names_a_file, read_fasta
+from ..peptide.fasta import read_fasta
+from ..peptide.text import format_of
 
 if TYPE_CHECKING:
     from ..models.protocol import Model
 
 MOST_PEPTIDES = 100
+_SEQUENCES = {".fasta", ".fa", ".faa", ".fas", ".fsa", ".pep", ".seq", ".txt"}
 
 
-def create_models(peptide: str, entry: ModelEntry, keywords: dict[str, Any]) -> dict[str, "Model"]:
-    """One for a sequence, or one for each record of a FASTA file, under the record's name."""
-    if not names_a_file(peptide):
+def create_models(
+    peptide: str, entry: ModelEntry, keywords: dict[str, Any], choice: dict[str, Any]
+) -> dict[str, "Model"]:
+    """One for a sequence or a structure, or one for each record of a FASTA file, under the record's name.
+
+    `choice` has the keywords of `read_structure`.
+    """
+    from ..peptide.records import FORMATS
+    from ..peptide.structure import read_structure
+
+    suffix = format_of(Path(peptide))
+    if suffix in FORMATS:
+        return {peptide: entry.create(read_structure(peptide, **choice), **keywords)}
+    if any(value is not None for value in choice.values()):
+        raise InputError(
+            "--chain, --residues and --structure-model choose from a .pdb, .cif or .gro file. Leave them out."
+        )
+    if not (os.path.isfile(peptide) or "/" in peptide or suffix in _SEQUENCES):  # noqa: PTH113 (never raises)
         return {peptide: entry.create(peptide, **keywords)}
     records, models = read_fasta(peptide), {}
     if len(records) > MOST_PEPTIDES:
@@ -25,3 +46,9 @@ def create_models(peptide: str, entry: ModelEntry, keywords: dict[str, Any]) -> 
         except InputError as error:
             raise InputError(f"In {peptide}, record {name[:60]!r}: {error}") from None
     return models
+
+
+def folder_names(names: Iterable[str]) -> list[str]:
+    """Numbered, and safe on any file system whatever a FASTA header holds."""
+    words = (re.sub(r"[^A-Za-z0-9_]+", "-", str(name).partition(" ")[0])[:40].strip("-") for name in names)
+    return [f"{number:02d}-{word or 'peptide'}" for number, word in enumerate(words, 1)]

@@ -1,10 +1,11 @@
-"""What `melt` and `compare` hand back."""
+"""What the workflows hand back."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+from openmm import unit
 
 from ..analysis.estimate import Estimate
 
@@ -39,5 +40,28 @@ class Comparison:
     warnings: tuple[str, ...]
     results: dict[str, MeltResult] = field(repr=False)
     """By name. One that has not begun is left out."""
+    data: dict[str, Any] = field(repr=False)
+    """The whole of results.json."""
+
+
+@dataclass(frozen=True)
+class Prepared:
+    folder: Path
+    positions: unit.Quantity = field(repr=False)
+    data: dict[str, Any] = field(repr=False)
+    """The whole of results.json."""
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """Lengths are in Å."""
+
+    summary: str
+    helicity: Estimate | None
+    """None for a model that has no backbone atoms."""
+    folder: Path
+    warnings: tuple[str, ...]
+    series: np.ndarray = field(repr=False)
+    """A record for each frame, with `time` or `weight` and every measure that is one number."""
     data: dict[str, Any] = field(repr=False)
     """The whole of results.json."""

@@ -1,12 +1,14 @@
 """What can be done with any run folder: go on with it, or report on it."""
 
+from ..errors import InputError
 from ..storage.folder import RunFolder
+from .analyze import publish_analysis
 from .compare import continue_comparison
 from .comparison_results import publish_comparison
 from .melt import continue_melt
 from .melt_results import publish
 from .progress import Progress
-from .result import Comparison, MeltResult
+from .result import Analysis, Comparison, MeltResult
 from .walkers import Folder
 
 
@@ -26,15 +28,16 @@ def resume(
     """
     stored = RunFolder(folder)
     changes = {"steps": steps, "max_time": max_time, "precision": precision, "workers": workers, "platform": platform}
-    go_on = continue_comparison if _is_comparison(stored) else continue_melt
-    return go_on(stored, changes, progress or Progress())
+    command = stored.read_settings().get("command")
+    if command == "analyze":
+        raise InputError(f"{stored.path} holds an analysis, which is finished. Only runs of `melt` can be resumed.")
+    return (continue_comparison if command == "compare" else continue_melt)(stored, changes, progress or Progress())
 
 
-def write_report(folder: Folder) -> MeltResult | Comparison:
+def write_report(folder: Folder) -> MeltResult | Comparison | Analysis:
     """Write results, tables and page again from what `folder` holds. The run may still be going."""
     stored = RunFolder(folder)
-    return publish_comparison(stored) if _is_comparison(stored) else publish(stored)
-
-
-def _is_comparison(folder: RunFolder) -> bool:
-    return folder.read_settings().get("command") == "compare"
+    command = stored.read_settings().get("command")
+    if command == "analyze":
+        return publish_analysis(stored)
+    return publish_comparison(stored) if command == "compare" else publish(stored)

@@ -22,17 +22,21 @@ def read_seed(seed: Any) -> int:
     return secrets.randbelow(2**31) if seed is None else whole_number("The seed", seed, 0)
 
 
-def settle_options(model: Model, options: EngineOptions) -> EngineOptions:
+def require_model(model: Model) -> None:
     if not isinstance(model, Model):
         raise InputError(f"Give a model, such as TorsionModel('Ac-(AAQAA)3-NH2'), not {model!r}.")
+
+
+def settle_options(model: Model, options: EngineOptions) -> EngineOptions:
+    require_model(model)
     if options.workers is not None:
         options = replace(options, workers=whole_number("The number of workers", options.workers, 1, 4096))
     return model.settle(options)
 
 
 def starting_positions(model: Model, helical: np.ndarray, seed: int) -> np.ndarray:
-    """The helix where `helical` is true, and otherwise a random coil of the walker's own."""
-    helix = model.native_positions.value_in_unit(unit.nanometer)
+    """The helix or the given structure where `helical` is true, and otherwise a random coil of the walker's own."""
+    helix = model.start_positions.value_in_unit(unit.nanometer)
     return np.array(
         [helix if folded else model.random_coil(stream(seed, Purpose.START, w)) for w, folded in enumerate(helical)]
     )

@@ -48,6 +48,10 @@ def command(tmp_path, monkeypatch, capsys):
         (["melt", "A9", "--time-step", "1"], "no time step"),
         (["melt", "A9", "--platform", "CUDA"], "runs on the CPU"),
         (["melt", "A9", "--dihedral", "A"], "no option --dihedral"),
+        (["melt", "A9", "--residues", "1-5"], "choose from a .pdb"),
+        (["prepare", "missing.pdb"], "Cannot read missing.pdb"),
+        (["prepare", "A9", "--conformation", "sheet"], "helix, extended, random"),
+        (["analyze", "missing.xtc"], "no such file"),
         (["resume", "nowhere"], "holds no run"),
         (["report", "nowhere"], "holds no run"),
     ],
@@ -85,6 +89,15 @@ def test_a_fasta_file_is_checked_whole_and_then_compared(command, tmp_path):
     assert "mutant is" in out
     assert "torsion model: AAGAA" in error
     assert json.loads((tmp_path / "melt-pair/results.json").read_text())["sequences"] == ["AAAAA", "AAGAA"]
+
+
+def test_prepare_then_analyze_and_melt_a_part_of_it(command, tmp_path):
+    assert command("prepare", "Ac-A4KA3-NH2", "-o", "start")[0] == 0
+    status, out, _ = command("analyze", "start/start.pdb", "--map", "rmsd,helicity", "--distance", "2,6", "--core", "6")
+    assert (status, "has a helicity of 1 " in out) == (0, True)
+    assert command("resume", "analyze-start")[0] == 2
+    assert command("melt", "start/start.pdb", "--residues", "4-9", "--steps", "10", "--seed", "1", "-o", "run")[0] == 0
+    assert json.loads((tmp_path / "run/results.json").read_text())["sequences"] == ["AAKAAA-NH2"]
 
 
 def test_help_loads_no_heavy_library():

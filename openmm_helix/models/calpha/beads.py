@@ -1,22 +1,37 @@
 """From a sequence to hydrophobic (B) and hydrophilic (L) beads."""
 
+import numpy as np
+
 from ...errors import InputError
 from ...forces._chain import PARAMETERS
 from ...peptide.notation import read_sequence
+from ...peptide.plain_chain import plain_peptide
 from ...peptide.sequence import Peptide
+from ...peptide.structure import Structure
 
 FEWEST_BEADS, MOST_BEADS = 5, 500
 
 
-def read_beads(text: str) -> tuple[Peptide, str]:
+def alpha_carbons(structure: Structure) -> np.ndarray:
+    """In units of the bond a, which is 3.8 Å in a real chain."""
+    residues = [residue for residue in structure.residues if not residue.is_cap]
+    if lacking := [residue for residue in residues if "CA" not in residue.atoms]:
+        raise InputError(f"{lacking[0]} in {structure.source} has no CA atom. Leave it out with --residues.")
+    return structure.atoms.positions[[residue.atoms["CA"] for residue in residues]] / PARAMETERS["units"]["length_nm"]
+
+
+def read_beads(text: str | Structure) -> tuple[Peptide, str]:
     """The sequence, and its beads.
 
     Only the letters B and L: beads. Anything else, leucines written by name or with caps too: amino
     acids, of which V, L, I, F, Y, W and M are hydrophobic.
     """
-    peptide = read_sequence(text, also="B")
+    if isinstance(text, Structure):
+        peptide, only_beads = plain_peptide(text, "calpha"), False
+    else:
+        peptide = read_sequence(text, also="B")
+        only_beads = {letter for letter in text.upper() if letter.isalpha()} <= set("BL")
     letters = peptide.residues
-    only_beads = {letter for letter in text.upper() if letter.isalpha()} <= set("BL")
     meant_as_beads = only_beads or ("B" in letters and 2 * sum(map(letters.count, "BL")) > len(letters))
     for position, letter in enumerate(letters, 1):
         if meant_as_beads and letter not in "BL":

@@ -16,11 +16,13 @@ from ...engine.platforms import find_platform
 from ...engine.protocol import Arrays, Dynamics, Engine, EngineOptions
 from ...errors import InputError, choose, positive
 from ...forces._chain import ENERGY_UNIT, LENGTH_UNIT, PARAMETERS, in_kilojoules, in_nanometers
+from ...peptide.geometry import build_chain
+from ...peptide.structure import Structure
 from ...temperatures import TemperatureScale
-from ...units import GAS_CONSTANT, Units, in_nanometer_array, magnitude
+from ...units import GAS_CONSTANT, Units, checked_positions, in_nanometer_array, magnitude
 from ..protocol import CoolingPlan, Description, MeltPlan
 from . import conformations, potential
-from .beads import read_beads
+from .beads import alpha_carbons, read_beads
 from .description import describe
 from .observables import Observer
 from .vector_engine import VectorEngine
@@ -39,6 +41,7 @@ class CalphaModel:
     which V, L, I, F, Y, W and M become B. `dihedral` is "A" (eq. 4) or "B" (eq. 5), `repulsion` is
     "long" (eq. 9) or "short" (eq. 10), and `hydrogen_bonds` is True (eq. 6), False or "dipolar".
     `length_unit` is a and `energy_unit` is ε_h. The default `mass` of a bead makes τ_L = 3 ps.
+    `sequence` may also be a Structure. Runs then start from its Cα atoms, or from the positions `start`.
 
     >>> model = CalphaModel("LLBLLBBLLBLLBBLL")
     >>> model.create_system().getNumForces()
@@ -51,7 +54,7 @@ class CalphaModel:
 
     def __init__(
         self,
-        sequence: str,
+        sequence: str | Structure,
         *,
         dihedral: str = "B",
         repulsion: str = "long",
@@ -59,6 +62,7 @@ class CalphaModel:
         length_unit: unit.Quantity = LENGTH_UNIT,
         energy_unit: unit.Quantity = ENERGY_UNIT,
         mass: unit.Quantity | None = None,
+        start: Any = None,
     ) -> None:
         self._peptide, self.beads = read_beads(sequence)
         self.sequence = str(self._peptide)
@@ -80,6 +84,9 @@ class CalphaModel:
         self.temperature_unit = self.units.kelvin * unit.kelvin
         self.temperature_scale = TemperatureScale("ε_h/k_B", self.units.kelvin, 0.01, 5.0)
         self.topology = _topology(self.beads)
+        if start is None and isinstance(sequence, Structure):
+            start = alpha_carbons(sequence) * self._length
+        self._start = None if start is None else checked_positions(start, len(self.beads))
 
     def create_system(self) -> openmm.System:
         """A new System with one force a term, each in its own force group."""
@@ -130,6 +137,10 @@ class CalphaModel:
 
     # The rest is the Model protocol, which workflows use.
 
+    @property
+    def start_positions(self) -> unit.Quantity:
+        return self.native_positions if self._start is None else unit.Quantity(self._start.copy(), unit.nanometer)
+
     @cached_property
     def _potential(self) -> potential.Potential:
         bonds = _KERNEL_BONDS[self.hydrogen_bonds]
@@ -147,10 +158,11 @@ class CalphaModel:
             "length_unit": self._length,
             "energy_unit": self.units.kilojoules_per_mole,
             "mass": self._mass,
+            "start": self._start,
         }
 
     def describe(self) -> Description:
-        return describe(self, self._peptide)
+        return replace(describe(self, self._peptide), start="helix" if self._start is None else "structure")
 
     def settle(self, options: EngineOptions) -> EngineOptions:
         engine = options.engine and choose("The engine", options.engine, ("vector", "openmm"))
@@ -188,6 +200,11 @@ class CalphaModel:
     def plan_cooling(self) -> CoolingPlan:
         # The paper's schedule. Motion dies away in 20 τ_L, so 500 τ_L is ample for the quench.
         return CoolingPlan(np.linspace(1.5, 0.02, 75), steps=500_000, quench_steps=100_000)
+
+    def extended_chain(self) -> np.ndarray:
+        count = len(self.beads)
+        angles = np.full(count - 2, PARAMETERS["angle"]["rest_radians"])
+        return build_chain(np.full(count - 1, self._length), angles, np.full(count - 3, np.pi))
 
     def random_coil(self, generator: np.random.Generator) -> np.ndarray:
         return conformations.random_coil(len(self.beads), generator) * self._length

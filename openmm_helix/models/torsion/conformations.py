@@ -47,9 +47,12 @@ class Chain:
 
     def torsions_of(self, positions: np.ndarray) -> np.ndarray:
         """From positions of shape (..., atoms, 3), in any unit. Each is read off the first atom that follows it."""
+        numbers, rows = np.unique(self.system.recipe.torsions, return_index=True)
+        return self.torsions_at(positions, rows[numbers >= 0])
+
+    def torsions_at(self, positions: np.ndarray, rows: np.ndarray) -> np.ndarray:
+        """Those that the atoms in these rows of the recipe follow."""
         recipe = self.system.recipe
-        numbers, rows = np.unique(recipe.torsions, return_index=True)
-        rows = rows[numbers >= 0]
         quartets = positions[..., np.column_stack([recipe.references[rows], recipe.atoms[rows]]), :]
         turned = chain_torsions(quartets)[..., 0] - np.arctan2(recipe.steps[rows, 2], recipe.steps[rows, 1])
         return (turned + np.pi) % (2 * np.pi) - np.pi

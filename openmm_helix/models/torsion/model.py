@@ -12,24 +12,30 @@ from ...engine.protocol import Engine, EngineOptions
 from ...errors import InputError, choose
 from ...peptide.helix import HELICAL_PHI, HELICAL_PSI
 from ...peptide.notation import read_sequence
+from ...peptide.plain_chain import plain_peptide
+from ...peptide.structure import Structure
 from ...temperatures import TemperatureScale
-from ...units import KILOCALORIE, Units, in_degree_array, in_nanometer_array
+from ...units import KILOCALORIE, Units, checked_positions, in_degree_array, in_nanometer_array
 from ..protocol import CoolingPlan, Description, MeltPlan
 from .conformations import Chain
 from .description import describe
 from .engine import MonteCarloEngine
+from .fitting import fit_torsions
+from .joints import WINDOW
 from .molecule import Molecule
 from .tables import ENERGY_UNIT, PARAMETERS
 
 MOST_RESIDUES = 100
 _TERMS = ("excluded_volume", "hydrogen_bonds", "hydrophobicity")
+_HELIX, _STRAND = (sum(HELICAL_PHI) / 2, sum(HELICAL_PSI) / 2), (-140.0, 150.0)
 _SWEEPS = 100  # moves for each torsion that take the clashes out of a new chain
 
 
 class TorsionModel:
     """All atoms, with only the torsions free (Irbäck, Samuelsson, Sjunnesson & Wallin 2003).
 
-    `sequence` has 1 to 100 residues, written as in docs/sequences.md. Torsions are in degrees, or
+    `sequence` has 1 to 100 residues, written as in docs/sequences.md, or is a Structure. Runs start
+    from that structure, or from the positions `start`. Torsions are in degrees, or
     Quantities, in the order of `torsion_names`; leading axes hold several conformations.
     `energy_unit` is the paper's dimensionless unit. Runs state their energies in kcal/mol.
 
@@ -46,8 +52,9 @@ class TorsionModel:
     energy_unit = ENERGY_UNIT * unit.kilocalorie_per_mole
     length_unit = 1.0 * unit.angstrom
 
-    def __init__(self, sequence: str) -> None:
-        self._peptide = read_sequence(sequence)
+    def __init__(self, sequence: str | Structure, *, start: Any = None) -> None:
+        given = sequence if isinstance(sequence, Structure) else None
+        self._peptide = plain_peptide(given, self.name) if given else read_sequence(sequence)  # type: ignore[arg-type]
         if len(self._peptide) > MOST_RESIDUES:
             raise InputError(
                 f"The chain is too long: it has {len(self._peptide)} residues, and the torsion model takes up to "
@@ -58,6 +65,18 @@ class TorsionModel:
         self.topology = self._molecule.create_topology()
         self.torsion_names = tuple(torsion.label for torsion in self._molecule.torsions)
         """Pairs such as (3, "chi1"). Residues count from 1; caps are 0 and n + 1."""
+        self._start = None if start is None else checked_positions(start, len(self._molecule.atoms))
+        if given and start is None:
+            self._start_from(given)
+
+    def _start_from(self, structure: Structure) -> None:
+        if all({"N", "CA", "C"} <= residue.atoms.keys() for residue in structure.residues if not residue.is_cap):
+            torsions, deviation = fit_torsions(structure, self._molecule, self._chain, self._regular(*_HELIX))
+            self._start = self._chain.evaluate(torsions[None]).positions[0] / 10
+            remark = f"In the model's fixed geometry, the heavy atoms are {deviation:.2f} Å (RMSD) from the file's."
+        else:
+            remark = f"{structure.source} lacks backbone atoms, so only its sequence is used."
+        self._peptide = replace(self._peptide, remarks=(*self._peptide.remarks, remark))
 
     @cached_property
     def _chain(self) -> Chain:
@@ -99,14 +118,21 @@ class TorsionModel:
             for name, column in columns.items()
         }
 
+    def _regular(self, phi: float, psi: float) -> np.ndarray:
+        torsions = np.full(len(self.torsion_names), np.pi)
+        torsions[self._chain.phi[self._chain.phi >= 0]], torsions[self._chain.psi] = np.radians([phi, psi])
+        return torsions
+
     @cached_property
     def _helix(self) -> np.ndarray:
-        torsions = np.full(len(self.torsion_names), np.pi)
-        torsions[self._chain.phi[self._chain.phi >= 0]] = np.radians(np.mean(HELICAL_PHI))
-        torsions[self._chain.psi] = np.radians(np.mean(HELICAL_PSI))
-        if not self._molecule.side_torsions:
-            return torsions
-        return self._relaxed(torsions, 150.0, seed=0, mix=(1, 0, 0, 0))
+        return self._without_clashes(self._regular(*_HELIX))
+
+    def _without_clashes(self, torsions: np.ndarray) -> np.ndarray:
+        if self._molecule.side_torsions:
+            torsions = self._relaxed(torsions, 150.0, seed=0, mix=(1, 0, 0, 0))
+        if "P" in self._peptide.residues and len(self._peptide) >= WINDOW:  # its ring needs the backbone to give way
+            torsions = self._relaxed(torsions, 10.0, seed=0, mix=(1, 0, 1, 0))
+        return torsions
 
     def _relaxed(self, torsions: np.ndarray, temperature: float, **options: Any) -> np.ndarray:
         engine = MonteCarloEngine(self._chain, torsions[None], np.array([temperature]), **options)
@@ -115,7 +141,7 @@ class TorsionModel:
 
     @property
     def native_torsions(self) -> np.ndarray:
-        """An ideal α-helix (φ = −60°, ψ = −47°), with side chains that keep out of each other's way."""
+        """An ideal α-helix (φ = −60°, ψ = −47°), with side chains out of each other's way; proline bends it."""
         return (np.degrees(self._helix) + 180) % 360 - 180
 
     @property
@@ -124,11 +150,15 @@ class TorsionModel:
 
     # The rest is the Model protocol, which workflows use.
 
+    @property
+    def start_positions(self) -> unit.Quantity:
+        return self.native_positions if self._start is None else self.positions(self.torsions(self._start))
+
     def arguments(self) -> dict[str, Any]:
-        return {"sequence": self._peptide.unambiguous()}
+        return {"sequence": self._peptide.unambiguous(), "start": self._start}
 
     def describe(self) -> Description:
-        return describe(self._peptide, self._molecule)
+        return replace(describe(self._peptide, self._molecule), start="helix" if self._start is None else "structure")
 
     def settle(self, options: EngineOptions) -> EngineOptions:
         for name in ("dynamics", "friction", "time_step"):
@@ -160,6 +190,9 @@ class TorsionModel:
 
     def plan_cooling(self) -> CoolingPlan:
         return CoolingPlan(np.linspace(400, 200, 21), steps=200_000, quench_steps=200_000)
+
+    def extended_chain(self) -> np.ndarray:
+        return self._chain.evaluate(self._without_clashes(self._regular(*_STRAND))[None]).positions[0] / 10
 
     def random_coil(self, generator: np.random.Generator) -> np.ndarray:
         uniform = generator.uniform(-np.pi, np.pi, len(self.torsion_names))

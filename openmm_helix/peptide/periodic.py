@@ -1,0 +1,43 @@
+"""Periodic boxes, whose rows are their vectors, in nm. Any triclinic shape will do."""
+
+from itertools import product
+
+import numpy as np
+
+LONGEST_BOND = 0.25
+_NARROWEST = 0.4  # a box that cannot hold two bonds, such as the 1 Å of NMR entries, is a placeholder
+_NEIGHBOURS = np.array(list(product((0, -1, 1), repeat=3)))
+
+
+def is_real(boxes: np.ndarray) -> np.ndarray:
+    """For boxes of shape (..., 3, 3), in the lower triangular form that all programs write."""
+    return np.all(np.diagonal(boxes, axis1=-2, axis2=-1) > _NARROWEST, axis=-1)
+
+
+def image_shifts(offsets: np.ndarray, boxes: np.ndarray) -> np.ndarray:
+    """What to add to `offsets` (..., n, 3), of bonds and the like, to undo the wrapping in `boxes` (..., 3, 3)."""
+    return -np.rint(offsets @ np.linalg.inv(boxes)) @ boxes
+
+
+def distances(first: np.ndarray, second: np.ndarray, box: np.ndarray | None) -> np.ndarray:
+    """Between all of `first` and all of `second`; across the box if they are short."""
+    offsets = first[:, None] - second
+    return np.linalg.norm(offsets if box is None else offsets + image_shifts(offsets, box), axis=-1)
+
+
+def make_whole(frames: np.ndarray, boxes: np.ndarray, tree: np.ndarray) -> np.ndarray:
+    """`tree` has rows of an atom and the atom that it is bonded to, which comes in an earlier row or in none."""
+    shifts = np.zeros((frames.shape[1], len(frames), 3), frames.dtype)
+    shifts[tree[:, 0]] = image_shifts(frames.take(tree[:, 0], 1) - frames.take(tree[:, 1], 1), boxes).swapaxes(0, 1)
+    for atom, parent in tree.tolist():
+        shifts[atom] += shifts[parent]
+    return frames + shifts.swapaxes(0, 1)
+
+
+def gather_chains(frames: np.ndarray, boxes: np.ndarray, chains: list[slice]) -> None:
+    """Move each whole chain to its image nearest to the centre of those before it."""
+    for chain in chains[1:]:
+        offset = (frames[:, chain].mean(axis=1) - frames[:, : chain.start].mean(axis=1))[:, None]
+        shifts = image_shifts(offset, boxes) + _NEIGHBOURS @ boxes
+        nearest = np.linalg.norm(offset + shifts, axis=-1).argmin(axis=1)
+        frames[:, chain] += shifts[np.arange(len(frames)), nearest][:, None]

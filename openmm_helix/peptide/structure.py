@@ -1,0 +1,195 @@
+"""A peptide from a structure file: the one reader that every command uses."""
+
+import os
+import re
+from collections import Counter
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import islice, pairwise
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from openmm import app, unit
+
+from ..errors import InputError, whole_number
+from . import periodic
+from .chains import Link, bond_tree, find_chains, find_links, is_break
+from .records import FORMATS, Atoms, read_models
+from .residues import C_CAPS, N_CAPS, WATERS, Residue, element_of, find_residues
+from .sequence import ONE_LETTER, Peptide
+from .text import format_of
+
+_RANGE = re.compile(r"(-?\d+[A-Za-z]?)(?:\s*(?:[-–—:]|\.\.)\s*(-?\d+[A-Za-z]?))?")
+
+
+def peptide_of(chain: list[Residue]) -> Peptide:
+    """A residue that is not one of the 20 is an X."""
+    letters = "".join(ONE_LETTER.get(residue.name, "X") for residue in chain if not residue.is_cap)
+    return Peptide(letters, N_CAPS.get(chain[0].name), C_CAPS.get(chain[-1].name))
+
+
+@dataclass(frozen=True)
+class Structure:
+    """The peptide chains of one model of a file, whole, with standard names.
+
+    `sequences`, `disulfides`, `remarks`, `topology` and `positions` are for users; models take the whole object.
+    """
+
+    source: str
+    remarks: tuple[str, ...]
+    """What was dropped or chosen."""
+    chains: list[list[Residue]] = field(repr=False)
+    """Each is unbroken, so a chain with a gap is two."""
+    links: list[Link] = field(repr=False)
+    atoms: Atoms = field(repr=False)
+    """All of the file's."""
+    tree: np.ndarray = field(repr=False)
+    """Bonds that span each chain, by place in the file."""
+
+    @property
+    def sequences(self) -> list[str]:
+        return [str(peptide_of(chain)) for chain in self.chains]
+
+    @property
+    def disulfides(self) -> list[tuple[str, str]]:
+        return [(str(link.first), str(link.second)) for link in self.links if link.kind == "disulfide"]
+
+    @cached_property
+    def residues(self) -> list[Residue]:
+        return [residue for chain in self.chains for residue in chain]
+
+    @cached_property
+    def indices(self) -> np.ndarray:
+        """The place in the file of each atom of `topology`."""
+        return np.array([index for residue in self.residues for index in residue.atoms.values()])
+
+    @property
+    def positions(self) -> unit.Quantity:
+        return unit.Quantity(self.atoms.positions[self.indices], unit.nanometer)
+
+    @cached_property
+    def topology(self) -> app.Topology:
+        topology = app.Topology()
+        for residues in self.chains:
+            chain = topology.addChain(residues[0].chain or None)
+            for residue in residues:
+                insertion = residue.number.lstrip("-0123456789")
+                added = topology.addResidue(residue.name, chain, str(residue.order), insertion)
+                for name, index in residue.atoms.items():
+                    topology.addAtom(name.partition("_")[0], element_of(self.atoms.records[index]), added)
+        topology.createStandardBonds()
+        by_index = dict(zip(self.indices.tolist(), topology.atoms(), strict=True))
+        for first, second, kind in self.links:
+            if kind == "disulfide" and {first.atoms["SG"], second.atoms["SG"]} <= by_index.keys():
+                topology.addBond(by_index[first.atoms["SG"]], by_index[second.atoms["SG"]])
+        return topology
+
+    def overview(self) -> str:
+        """The chains, for a message."""
+        spans = [[residue.number for residue in chain if not residue.is_cap] for chain in self.chains]
+        parts = [
+            f"chain {number}{f' ({chain[0].chain})' if chain[0].chain else ''} with residues {span[0]}-{span[-1]}"
+            for number, (chain, span) in enumerate(zip(self.chains, spans, strict=True), 1)
+        ]
+        return ", ".join(parts[:6]) + ", …" * (len(parts) > 6)
+
+    def select(self, chain: Any = None, residues: Any = None) -> "Structure":
+        chains = self.chains if chain is None else self._chains_called(str(chain).strip())
+        remarks = list(self.remarks)
+        if residues is not None:
+            chains = self._cut(chains, residues)
+        kept = {id(residue) for each in chains for residue in each}
+        if left := sum(not residue.is_cap for residue in self.residues if id(residue) not in kept):
+            remarks.append(f"Left out {left} residue{'s' * (left > 1)} of {self.source} that were not chosen.")
+        links = [link for link in self.links if {id(link.first), id(link.second)} & kept]
+        return replace(self, chains=chains, links=links, remarks=tuple(remarks))
+
+    def _chains_called(self, name: str) -> list[list[Residue]]:
+        """By label, or else by number, which tells apart chains with one label or none."""
+        found = [chain for chain in self.chains if chain[0].chain == name]
+        found = found or [chain for chain in self.chains if chain[0].chain == name.upper()]
+        found = found or [chain for number, chain in enumerate(self.chains, 1) if str(number) == name]
+        if not found:
+            raise InputError(f"{self.source} has no chain {name}. It has {self.overview()}.")
+        return found
+
+    def _cut(self, chains: list[list[Residue]], wanted: Any) -> list[list[Residue]]:
+        text = "-".join(map(str, wanted)) if isinstance(wanted, tuple | list) else str(wanted).strip()
+        if not (found := _RANGE.fullmatch(text)):
+            raise InputError(f"{text!r} is not a range of residues. Write it like 41-56.")
+        first, last = found[1].upper(), (found[2] or found[1]).upper()
+        cut: list[list[Residue]] = []
+        pending: list[list[Residue]] = []  # a range may run over a gap, and is taken from every chain that has it
+        for number, chain in enumerate(chains):
+            if not (number and is_break(chains[number - 1], chain)):
+                pending = []
+            numbers = [residue.number for residue in chain]
+            start = 0 if pending else numbers.index(first) if first in numbers else len(chain)
+            stop = numbers.index(last, start) + 1 if last in numbers[start:] else None
+            if start < len(chain):
+                # A cap goes with the residue that carries it.
+                start -= start == 1 and chain[0].is_cap
+                pending.append(chain[start : None if stop == len(chain) - 1 and chain[-1].is_cap else stop])
+            if stop:
+                cut, pending = cut + pending, []
+        cut = [chain for chain in cut if not all(residue.is_cap for residue in chain)]
+        if not cut:
+            raise InputError(f"{self.source} has no residues {text}. It has {replace(self, chains=chains).overview()}.")
+        return cut
+
+
+def assemble(atoms: Atoms, source: str) -> Structure:
+    if not np.isfinite(atoms.positions).all():
+        raise InputError(f"{source} has coordinates that are not numbers. Give a file from before the run blew up.")
+    box = atoms.box if atoms.box is not None and periodic.is_real(atoms.box) else None
+    residues = find_residues(atoms)
+    chains = [chain for chain in find_chains(residues, atoms, box) if not all(residue.is_cap for residue in chain)]
+    kept = {id(residue) for chain in chains for residue in chain}
+    dropped = Counter("water" if r.name in WATERS else r.written for r in residues if id(r) not in kept)
+    others = ", ".join(f"{count} {name}" for name, count in dropped.most_common(8)) + ", …" * (len(dropped) > 8)
+    if not chains:
+        raise InputError(
+            f"{source} has no peptide, {f'only {others}' if others else 'nor any atom'}. Give another file."
+        )
+    for residue in (residue for chain in chains for residue in chain):  # virtual sites are no atoms
+        residue.atoms = {name: i for name, i in residue.atoms.items() if element_of(atoms.records[i])}
+
+    remarks = [f"Dropped from {source}: {others}."] if dropped else []
+    if atoms.had_alternatives:
+        remarks.append("Of alternate locations, each residue keeps the most occupied.")
+    tree = np.array([bond for chain in chains for bond in bond_tree(chain, atoms.positions, box)], int).reshape(-1, 2)
+    if box is not None:
+        whole = periodic.make_whole(atoms.positions[None], box[None], tree)[0]
+        atoms = replace(atoms, positions=whole)
+    for first, second in pairwise(chains):
+        if is_break(first, second):
+            remarks.append(f"{source} has a chain break between {first[-1]} and {second[0]}.")
+    return Structure(source, tuple(remarks), chains, find_links(residues, chains, atoms, box), atoms, tree)
+
+
+def read_structure(
+    path: str | os.PathLike[str], *, chain: str | int | None = None, residues: Any = None, model: int | None = None
+) -> Structure:
+    """The peptide in a PDB, mmCIF or GRO file, which may be gzipped; see docs/structures.md.
+
+    `chain` is a label or a number from 1, `residues` a range such as "41-56" in the file's own
+    numbering, and `model` counts from 1.
+    """
+    path = Path(path).expanduser()
+    if format_of(path) not in FORMATS:
+        raise InputError(f"{path} is not named like a structure file. Give one that ends in .pdb, .cif or .gro.")
+    wanted = 1 if model is None else whole_number("The model of a structure", model, 1, 10**9)
+    models, count, atoms = read_models(path), 0, Atoms([], np.empty((0, 3)))
+    for count, atoms in enumerate(islice(models, wanted), 1):  # noqa: B007 (the last is wanted)
+        pass
+    if 0 < count < wanted:
+        raise InputError(f"{path} has {count} model{'s' * (count > 1)}, so there is no model {wanted}.")
+    structure = assemble(atoms, path.name)
+    try:
+        several = model is None and next(models, None) is not None
+    except InputError:
+        several = True
+    if several:
+        structure = replace(structure, remarks=(*structure.remarks, f"Took the first of the models in {path.name}."))
+    return structure.select(chain, residues)

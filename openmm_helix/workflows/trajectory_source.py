@@ -1,0 +1,118 @@
+"""The frames of anyone's trajectory files, as one run."""
+
+import os
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import mdtraj
+import numpy as np
+
+from ..analysis.measures import Meaning, Values
+from ..errors import InputError
+from ..peptide.records import Atoms
+from ..peptide.structure import Structure, assemble
+from ..storage.frames import Frames, Mender, first_frame, frames_of, read_frames, records_of, topology_atoms
+from .progress import Progress
+
+_PICOSECONDS = {"fs": 1e-3, "": 1.0, "ps": 1.0, "ns": 1e3, "us": 1e6, "µs": 1e6, "μs": 1e6}
+_IN_MEMORY = 2000  # frames at a time
+
+
+def read_frame_time(value: Any) -> float:
+    """Picoseconds from a number, from "10ps" or "0.1 ns", or from a Quantity."""
+    found = re.fullmatch(r"(\d+\.?\d*(?:e[-+]?\d+)?|\.\d+)\s*(\D*)", str(value).strip().lower())
+    if not (found and found[2] in _PICOSECONDS and float(found[1]) > 0):
+        raise InputError(f"{value!r} is not a time between frames. Write it like 10ps or 0.1ns.")
+    return float(found[1]) * _PICOSECONDS[found[2]]
+
+
+class TrajectorySource:
+    def __init__(self, trajectories: Any, top: Any, progress: Progress) -> None:
+        self.warnings: list[str] = []
+        self.meanings: dict[str, Meaning] = {}
+        self._progress, self._memory = progress, trajectories if isinstance(trajectories, mdtraj.Trajectory) else None
+        if self._memory is not None:
+            if self._memory.topology is None or not len(self._memory):
+                raise InputError("Give a trajectory that has a topology and at least one frame.")
+            first = frames_of(self._memory[0], False)
+            atoms = Atoms(records_of(self._memory.topology), first.positions[0].astype(float), _box_of(first))
+            self.paths, self.structure = [], assemble(atoms, "the first frame")
+            return
+        given = [trajectories] if isinstance(trajectories, str | os.PathLike) else list(trajectories)
+        self.paths = [Path(path).expanduser() for path in given]
+        if not self.paths:
+            raise InputError("Give at least one trajectory.")
+        top = self.paths[0] if top is None else Path(top).expanduser()
+        self.structure = assemble(topology_atoms(top, self.paths[0]), top.name)
+
+    def check(self, structure: Structure) -> None:
+        """Every file, before any is read through."""
+        for path in self.paths:
+            first = first_frame(path, len(structure.atoms.records))
+            if not Mender(structure).mend(replace(first, positions=first.positions[:, structure.indices]))[1]:
+                raise InputError(
+                    f"In {path}, atoms that {structure.source} bonds are far apart, so the two do not match or the "
+                    "molecule is split and has no box. Give, with --top, the file that goes with it."
+                )
+
+    def _files(self, structure: Structure) -> Iterator[tuple[str, Iterator[Frames]]]:
+        if (memory := self._memory) is not None:
+            whole = frames_of(memory, not np.array_equal(memory.time, np.arange(len(memory))))
+            pieces = (whole[first : first + _IN_MEMORY] for first in range(0, len(whole), _IN_MEMORY))
+            yield (
+                "The trajectory",
+                (replace(each, positions=each.positions.take(structure.indices, 1)) for each in pieces),
+            )
+        for path in self.paths:
+            yield str(path), read_frames(path, structure, self.warnings)
+
+    def chunks(self, structure: Structure) -> Iterator[tuple[np.ndarray, Values]]:
+        """Whole chains, and `time` in ps, which is NaN where a file has none."""
+        mender, total, last = Mender(structure), 0, None
+        for number, (name, pieces) in enumerate(self._files(structure)):
+            done = 0
+            for piece in pieces:
+                frames, sound = mender.mend(piece)
+                # A continued run repeats the frame at which it went on.
+                skip = int(not done and last is not None and sound > 0 and _same_moment(last, frames))
+                if sound > skip:
+                    last = frames[skip:sound]
+                    yield last.positions, {"time": np.full(len(last), np.nan) if last.times is None else last.times}
+                done, total = done + sound, total + sound
+                self._progress.update(number / max(1, len(self.paths)), None, f"{total:,} frames")
+                if sound < len(frames):
+                    self.warnings.append(
+                        f"{name} has no sound coordinates in frame {done + 1:,}. It was analysed up to there."
+                    )
+                    break
+        if last is None:
+            raise InputError("The first frame has no sound coordinates: a bond in it is drawn out or not a number.")
+
+
+def _box_of(frames: Frames) -> np.ndarray | None:
+    return None if frames.boxes is None else frames.boxes[0].astype(float)
+
+
+def _same_moment(before: Frames, after: Frames) -> bool:
+    if before.times is None or after.times is None or before.times[-1] != after.times[0]:
+        return False
+    return np.allclose(before.positions[-1], after.positions[0], atol=2e-3)
+
+
+def spacing(times: np.ndarray, warned: list[str]) -> float | None:
+    """The time between frames in ps, if the files tell it."""
+    steps = np.diff(times)
+    if not len(steps) or not np.isfinite(steps).all() or not (steps > 0).any():
+        return None
+    # Files keep times in single precision, so one step may be off, but not a sum of many.
+    typical, rounding = np.median(steps[steps > 0]), 2.5e-7 * np.abs(times[1:])
+    regular = np.abs(steps - typical) <= 0.01 * typical + rounding
+    if not regular.all():
+        warned.append(
+            f"The clock jumps or restarts {np.sum(~regular):,} time(s), first after frame {regular.argmin() + 1:,}. "
+            "The frames were taken as one even run, so times may be off; averages are not."
+        )
+    return float(steps[regular].mean()) if regular.any() else float(typical)
