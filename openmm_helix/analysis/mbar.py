@@ -37,11 +37,13 @@ class Ensemble:
     """
 
     def __init__(self, samples: Samples, betas: np.ndarray, blocks: Blocks) -> None:
-        self._samples, self._betas, self._blocks = samples, betas, blocks
+        self._samples, self._ladder, self._blocks = samples, betas, blocks
         self._subset = self._draw_subset()
+        self._rungs = np.unique(self._subset["rung"])  # a short tempering run may have missed some
+        self._betas = betas[self._rungs]
         self.mean_energy = float(self._subset["energy"].mean(dtype=float))
-        self._offsets = np.zeros(len(betas))  # a_k
-        self._offset_shares = np.zeros((blocks.count, len(betas)))
+        self._offsets = np.zeros(len(self._rungs))  # a_k
+        self._offset_shares = np.zeros((blocks.count, len(self._rungs)))
         self.overlaps = np.full(len(betas) - 1, np.nan)
         """For each two neighbours, the chance that a sample of one is assigned to the other."""
         self.failure = self._find_gap() or self._solve()
@@ -49,22 +51,27 @@ class Ensemble:
     def _draw_subset(self) -> np.ndarray:
         start, (rounds, walkers) = self._blocks.start, self._samples.shape
         chosen = np.unique(np.linspace(start, rounds - 1, max(2, _SUBSET // walkers)).astype(int))
-        return np.concatenate([self._samples[index : index + 1] for index in chosen]).ravel()
+        subset = np.concatenate([self._samples[index : index + 1] for index in chosen]).ravel()
+        if len(np.unique(subset["rung"])) < len(self._ladder):
+            for _, piece in pieces(self._samples, start, rounds):
+                subset = np.concatenate([subset, piece[~np.isin(piece["rung"], subset["rung"])][:_CHUNK]])
+        return subset
 
     def _energies(self, records: np.ndarray) -> np.ndarray:
         return records["energy"].astype(float) - self.mean_energy
 
     def _subset_by_rung(self) -> list[np.ndarray]:
         energies = self._energies(self._subset)
-        return [energies[self._subset["rung"] == rung] for rung in range(len(self._betas))]
+        return [energies[self._subset["rung"] == rung] for rung in self._rungs]
 
     def _find_gap(self) -> str | None:
         if len(self._betas) == 1:
-            return "there is only one temperature"
+            return "only one temperature was sampled"
         for rung, (cold, hot) in enumerate(pairwise(self._subset_by_rung())):
             gains = (self._betas[rung] - self._betas[rung + 1]) * (cold[:512, None] - hot[:512])
             if not gains.size or np.exp(np.minimum(gains, 0)).mean() < LEAST_OVERLAP:
-                return f"the energies at temperatures number {rung + 1} and {rung + 2} hardly overlap"
+                colder, hotter = self._rungs[rung : rung + 2] + 1
+                return f"the energies at temperatures number {colder} and {hotter} hardly overlap"
         return None
 
     def _solve(self) -> str | None:
@@ -84,7 +91,7 @@ class Ensemble:
             # Newton's method squares the error, so this last step has left about 1e-6.
             if np.abs(step).max() < 1e-3:
                 self._offset_shares = -(excess - excess.mean(axis=0)) @ inverse_hessian
-                self.overlaps = np.diag(together, 1) / together.sum(axis=1)[:-1]
+                self.overlaps[self._rungs[:-1]] = np.diag(together, 1) / together.sum(axis=1)[:-1]
                 return None
         return "the MBAR equations did not converge"
 
@@ -113,7 +120,9 @@ class Ensemble:
         excess, together = np.zeros((self._blocks.count, count)), np.zeros((count, count))
         for block, records in self._chunks():
             memberships, _ = self._memberships(records)
-            excess[block] += memberships.sum(axis=1) - np.bincount(records["rung"], minlength=count)
+            excess[block] += (
+                memberships.sum(axis=1) - np.bincount(records["rung"], minlength=len(self._ladder))[self._rungs]
+            )
             together += memberships @ memberships.T
         return excess, together
 
@@ -128,14 +137,14 @@ class Ensemble:
         scale = self._scale(betas)
         for block, records in self._chunks():
             if self.failure:
-                yield block, records, (betas[:, None] == self._betas[records["rung"]]).astype(float)
+                yield block, records, (betas[:, None] == self._ladder[records["rung"]]).astype(float)
             else:
                 yield block, records, _exp(self._log_weights(records, betas) - scale)
 
     def weights(self, records: np.ndarray, beta: float) -> np.ndarray:
         """Of any of the run's records at one inverse temperature; not normalised."""
         if self.failure:
-            return np.isclose(beta, self._betas[records["rung"]], rtol=1e-3).astype(float)
+            return np.isclose(beta, self._ladder[records["rung"]], rtol=1e-3).astype(float)
         betas = np.array([beta])
         return _exp(self._log_weights(records, betas) - self._scale(betas))[0] * len(self._subset)
 

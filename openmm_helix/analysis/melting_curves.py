@@ -18,7 +18,8 @@ from ..units import KILOCALORIES_PER_KELVIN
 from .estimate import Estimate
 from .fitting import Curve, Fit, Solution, solve
 
-_CHANCE = 0.001  # that noise about a straight line passes for a transition
+# That noise about a straight line passes for a transition. Without errors the test has little power to spare.
+_CHANCE, _CHANCE_WITHOUT_ERRORS = 0.001, 0.02
 _LEAST_SEEN = 1 / 6  # of the whole transition, on each side of its midpoint
 
 
@@ -48,13 +49,15 @@ def _no_transition(data: Curve, solution: Solution, melting: float, ends: np.nda
     if data.has_errors:
         distinct = gain > stats.chi2.isf(_CHANCE, extra)
     else:
-        distinct = gain > extra * stats.f.isf(_CHANCE, extra, solution.freedom) * scatter
+        distinct = gain > extra * stats.f.isf(_CHANCE_WITHOUT_ERRORS, extra, solution.freedom) * scatter
     if not distinct or np.ptp(data.values) <= 1e-12 * np.abs(data.values).max():
-        reason = "it cannot be told from a straight line"
+        reason = "it cannot be told from a straight line" + " without its errors" * (not data.has_errors)
     elif not data.low <= melting <= data.high:
         reason = f"its midpoint would lie {'below' if melting < data.low else 'above'} that range"
     elif np.abs(ends - 0.5).min() < _LEAST_SEEN:
         reason = "that range does not reach far enough to both sides of a midpoint"
+    elif extra > 1 and not np.sqrt(solution.covariance[-1, -1]) < (data.high - data.low) / 4:
+        reason = "its points do not fix a midpoint"
     else:
         return None
     return Fit({}, remark=f"The curve shows no transition from T = {data.low:g} to {data.high:g}: {reason}.")
@@ -82,6 +85,11 @@ def _fit_step(
         names = ("unfolded", "folded", "energy_change", "melting_temperature")[: len(solution.best)]
         return _no_transition(data, solution, midpoint, ends) or solution.fit(data, formula, solution.named(*names))
 
+    # A held midpoint, or the long tails of the square well, would find a transition in the end of one.
+    if (held or folded is not expit) and len(np.unique(data.temperatures)) > 4:
+        plain = _fit_step(expit, arrays, None, boltzmann)
+        if plain.remark:
+            return plain
     fit = fit_at(held)
     if held is None or fit.remark:
         return fit

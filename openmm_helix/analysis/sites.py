@@ -6,7 +6,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..peptide.chains import carbonyl_of, nitrogen_of
-from ..peptide.residues import Residue, element_of
+from ..peptide.residues import Residue, element_of, standard_atom_name
 from ..peptide.structure import Structure
 
 _BACKBONE = {"N", "CA", "C", "O", "OXT"}
@@ -96,6 +96,7 @@ class Sites:
                 f"which has {self.structure.overview()}."
             )
         residue = self.residues[matches[0]]
-        if name and name.upper() not in residue.atoms:
+        name = name and standard_atom_name(residue, name.upper())
+        if name and name not in residue.atoms:
             raise InputError(f"{residue} has no atom {name}. Choose from: {', '.join(residue.atoms)}.")
-        return residue, [self.atom(residue, name.upper())] if name else self.side_chain(residue)
+        return residue, [self.atom(residue, name)] if name else self.side_chain(residue)

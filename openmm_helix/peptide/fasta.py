@@ -1,17 +1,17 @@
 """FASTA files, and files that hold just a sequence."""
 
 import os
-from pathlib import Path
+import re
 
 from ..errors import InputError
-from .text import read_lines
+from .text import read_lines, user_path
 
 MOST_CHARACTERS = 1_000_000
 
 
 def read_fasta(path: str | os.PathLike[str]) -> dict[str, str]:
     """Each record's name and its sequence, as written. A file without a header is named after itself."""
-    path, size, lines = Path(path).expanduser(), 0, []
+    path, size, lines = user_path(path), 0, []
     for line in map(str.strip, read_lines(path)):
         size += len(line) + 1
         if size > MOST_CHARACTERS:
@@ -28,9 +28,11 @@ def read_fasta(path: str | os.PathLike[str]) -> dict[str, str]:
     for line in lines:
         if line.startswith(">"):
             name = " ".join(line[1:].split()) or "unnamed"
-            if name in records:
+            while name in records:
                 name = f"{name} (record {len(records) + 1})"
             records[name] = []
+        elif records[name] and line.isalpha() and re.fullmatch("[A-Z]{10,}|[a-z]{10,}", records[name][-1]):
+            records[name][-1] += line  # a wrapped line, whose last letters might spell a name or a cap
         else:
             records[name].append(line)
     for name, parts in records.items():

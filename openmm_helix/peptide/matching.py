@@ -5,7 +5,7 @@ from itertools import product
 from typing import Any
 
 from ..errors import InputError
-from .structure import Structure, peptide_of
+from .structure import Structure, peptide_of, with_caps
 
 
 def _letters(structure: Structure) -> str:
@@ -23,26 +23,38 @@ def _choices(structure: Structure, chain: Any, residues: Any) -> list[tuple[bool
     return found
 
 
+def _same_part(structure: Structure, part: Structure) -> Structure | None:
+    """The stretch of `structure` that has the sequence of `part`, if there is just one."""
+    wanted, found = _letters(part), []
+    for chain in structure.chains:
+        letters, first = peptide_of(chain).residues, int(chain[0].is_cap)
+        starts = [k + first for k in range(len(letters)) if letters.startswith(wanted, k)]
+        found += [with_caps(chain, start, start + len(wanted)) for start in starts]
+    return structure.with_chains(found) if len(found) == 1 else None
+
+
 def match(structure: Structure, reference: Structure, chain: Any, residues: Any) -> tuple[Structure, Structure]:
-    """`chain` and `residues` are applied to both, or to the one of which the other is that part.
+    """`chain` and `residues` are applied to both, or to one, whose sequence is then looked for in the other.
 
     Equal sequences are preferred, but a mutant may be set against its wild type.
     """
-    pairs = [
-        (mine[2], theirs[2])
-        for mine, theirs in product(_choices(structure, chain, residues), _choices(reference, chain, residues))
-        if (mine[0] or theirs[0]) and (mine[1] or theirs[1])
-    ]
+    ours, theirs = _choices(structure, chain, residues), _choices(reference, chain, residues)
+    pairs = [(a[2], b[2]) for a, b in product(ours, theirs) if (a[0] or b[0]) and (a[1] or b[1])]
     if not pairs:
         return structure, reference.select(chain, residues)  # which raises, and says what there is
-    if not (alike := [pair for pair in pairs if len(_letters(pair[0])) == len(_letters(pair[1]))]):
-        mine, theirs = (_letters(each) for each in pairs[0])
+    if residues is not None:
+        pairs += [(found, b[2]) for b in theirs if all(b[:2]) and (found := _same_part(structure, b[2]))]
+    pairs += [(a[2], found) for a in ours if all(a[:2]) and (found := _same_part(reference, a[2]))]
+    alike = [pair for pair in pairs if len(_letters(pair[0])) == len(_letters(pair[1]))]
+    best = min(alike, key=lambda pair: len(differences(*pair)), default=None)
+    if best is None or 2 * len(differences(*best)) > len(_letters(best[0])):
+        mine, other = (_letters(each) for each in best or pairs[0])
         raise InputError(
-            f"{structure.source} has {len(mine)} residues ({mine[:12]}…) and the reference {len(theirs)} "
-            f"({theirs[:12]}…). Choose the same part with --chain and --residues; "
+            f"{structure.source} has {len(mine)} residues ({mine[:12]}…) and the reference {len(other)} "
+            f"({other[:12]}…). Choose the same part with --chain and --residues; "
             f"{reference.source} has {reference.overview()}."
         )
-    return min(alike, key=lambda pair: len(differences(*pair)))
+    return best
 
 
 def differences(structure: Structure, reference: Structure) -> list[str]:

@@ -9,9 +9,32 @@ from .sequence import ONE_LETTER, THREE_LETTER, Peptide
 
 MOST_RESIDUES = 10_000
 _N_CAPS = {"AC": "Ac", "ACE": "Ac", "ACETYL": "Ac", "CH3CO": "Ac", "SUC": "Suc", "SUCCINYL": "Suc"}
-_N_FREE = ("NH3+", "NH2", "H2N", "H3N+", "+H3N")
-_C_CAPS = {"NH2": "NH2", "CONH2": "NH2", "AMIDE": "NH2", "NHE": "NH2", "NME": "NMe", "NHME": "NMe", "NHCH3": "NMe"}
-_C_FREE = ("OH", "COOH", "COO")
+_N_FREE = ("NH3", "NH3+", "NH2", "H2N", "H3N+", "+H3N")
+_C_CAPS = {
+    "NH2": "NH2",
+    "CONH2": "NH2",
+    "AMIDE": "NH2",
+    "AM": "NH2",
+    "NHE": "NH2",
+    "NME": "NMe",
+    "NHME": "NMe",
+    "NHCH3": "NMe",
+}
+_C_FREE = ("OH", "COOH", "COO", "ACID")
+# Other spellings of the ends, and their plain forms.
+_SPELLINGS = (
+    (r"^[(\[](Ace?|[Aa]cetyl|Suc)[)\]](?!\d)", r"\1-"),
+    (r"(?i)^N-(?=acetyl|succinyl)|^N-(?=(?-i:Ac)-)", ""),
+    (r"[(\[](NH2|[Aa]mide|NMe|NHMe|OH)[)\]]$", r"-\1"),
+    (r"-NH-(Me|CH3)$", "-NMe"),
+)
+# What chemists write into a sequence, and what would otherwise pass for one-letter codes.
+_MODIFICATION = re.compile(
+    r"NH2|^c(?:yclo)?[- ]*[(\[](?=.*[A-Z])"
+    r"|(?<![A-Za-z])(?:[DLdl]-[A-Z][a-z]{2}|Ac(?![a-z])|CH3(?![A-Z])|(?i:acetyl|amide))"
+    r"|(?:^|(?<=[-(\[]))(?i:FITC|FAM|TAMRA|AMC|AFC|pNA|TFA|HCl|Fmoc|Myr|Palm|PEG|Dansyl|Dabcyl|Edans|Ahx|Nle|NMe)"
+    r"(?:(?=-)|(?<=-...)$|(?<=-....)$)"
+)
 _CLOSING = {"(": ")", "[": "]"}
 _TOKEN = re.compile(r"[A-Za-z]+|[0-9]+|[- ]+|.")
 _TITLE_CASE = re.compile(r"[A-Z][a-z]{2}")
@@ -24,6 +47,11 @@ def read_sequence(text: str, also: str = "") -> Peptide:
     remarks: list[str] = []
     n_cap, body = _split_n_end(_normalise(text), remarks)
     body, c_cap = _split_c_end(body, remarks)
+    if found := _MODIFICATION.search(body):
+        raise InputError(
+            f"{found[0]!r} looks like a modification, a D residue or a misplaced cap, and no model has those. Use the "
+            "20 L amino acids and the caps Ac-, Suc-, -NH2 and -NMe; if it is residues, write them like Ala-Gly."
+        )
     tokens = list(_spell_out(_TOKEN.findall(body), bool(n_cap or c_cap), remarks))
     residues = _expand(tokens, also)
     if not residues:
@@ -33,9 +61,14 @@ def read_sequence(text: str, also: str = "") -> Peptide:
 
 def _normalise(text: str) -> str:
     """Plain dashes, digits and single spaces, without the invisible marks that editors leave."""
+    if raised := re.search("[⁰¹²³⁴-⁹]+", text):
+        raise InputError(f"The superscript {raised[0]} is not understood. Leave out labels; write a repeat like A5.")
     kept = (c for c in unicodedata.normalize("NFKC", text) if unicodedata.category(c) != "Cf")
     plain = "".join("-" if unicodedata.category(c) == "Pd" or c == "−" else c for c in kept)
-    return " ".join(plain.split()).removesuffix("*").strip("- ")
+    plain = " ".join(plain.split()).removesuffix("*").strip("- ")
+    for spelling, meaning in _SPELLINGS:
+        plain = re.sub(spelling, meaning, plain)
+    return plain
 
 
 def _split_n_end(text: str, remarks: list[str]) -> tuple[str | None, str]:
@@ -47,7 +80,11 @@ def _split_n_end(text: str, remarks: list[str]) -> tuple[str | None, str]:
         return _N_CAPS[key], rest
     if rest and key in _N_FREE:
         return None, rest
-    if key == "H" and "-" in dash and not re.match(r"[A-Za-z]\d*([- ]|$)", rest):
+    if key == "H" and "-" in dash:
+        # Only among single letters with no marked C-terminus, as in H-A-G, is it one of them.
+        if re.fullmatch(r"[A-Za-z]([- ]+[A-Za-z])*", rest):
+            remarks.append("H at the start is read as histidine. For a free amine, leave it out.")
+            return None, text
         remarks.append("H- at the start is read as a free amine. For histidine, leave out the dash.")
         return None, rest
     if joined := re.match(r"(Ace?|Suc)(?=[A-Z(\[])", text):
@@ -61,11 +98,11 @@ def _split_c_end(text: str, remarks: list[str]) -> tuple[str, str | None]:
     cut = max(text.rfind(mark) for mark in "- ")
     rest, word = text[: max(cut, 0)].rstrip("- "), text[cut + 1 :]
     key = word.upper()
-    if rest and key in _C_CAPS:
+    if rest and key in _C_CAPS and (key != "AM" or word == "Am"):
         if key in ("NME", "NHE", "NHME", "AMIDE") and word.isupper():
             remarks.append(f"{word} at the end is read as a cap. For residues, join it to what comes before.")
         return rest, _C_CAPS[key]
-    if rest and key in _C_FREE:
+    if rest and key in _C_FREE and word != "ACID":  # in capitals that is Ala-Cys-Ile-Asp
         return rest, None
     if key.endswith("NH2"):
         remarks.append("NH2 at the end is read as the amide cap. For Asn-His-His, write NHH.")
@@ -81,7 +118,8 @@ def _spell_out(tokens: list[str], capped: bool, remarks: list[str]) -> Iterator[
     """The tokens with one letter for each residue. A name that is not known stays whole."""
     words = [token for token in tokens if token.isascii() and token.isalpha()]
     known = sum(word.upper() in ONE_LETTER for word in words)
-    names_throughout = known > 0 and 2 * known >= len(words) and (len(words) > 1 or capped)
+    blocks = any(len(word) > 4 and (word.isupper() or word.islower()) for word in words)
+    names_throughout = known > 0 and 2 * known >= len(words) and (len(words) > 1 or capped) and not blocks
     for token in tokens:
         if not (token.isascii() and token.isalpha()):
             yield token
@@ -91,6 +129,8 @@ def _spell_out(tokens: list[str], capped: bool, remarks: list[str]) -> Iterator[
             names = _TITLE_CASE.findall(token) if not _TITLE_CASE.sub("", token) else [token]
             # The quotes keep a lone letter, such as the D of D-Ala, from passing as a residue.
             yield from (ONE_LETTER.get(name.upper(), repr(name)) for name in names)
+        elif any(name.upper() in ONE_LETTER for name in _TITLE_CASE.findall(token[1:])):
+            yield repr(token)  # names and letters run together, as in WAlaK
         else:
             if all(token[i : i + 3].upper() in ONE_LETTER for i in range(0, len(token), 3)):
                 remarks.append(f"{token[:12]} is read as one-letter codes. For names, write them like Ala-Gly.")

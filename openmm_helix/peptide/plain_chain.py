@@ -32,6 +32,13 @@ _OTHER_STATES = {
 }
 
 
+def _is_in_other_state(residue: Residue) -> bool:
+    """By its name, or by its hydrogens."""
+    protons = {"HIS": ("HD1 HE2", 2), "ASP": ("HD1 HD2", 1), "GLU": ("HE1 HE2", 1), "LYS": ("HZ1 HZ2 HZ3", 2)}
+    names, telling = protons.get(residue.name, ("", -1))
+    return residue.written.upper() in _OTHER_STATES or sum(name in residue.atoms for name in names.split()) == telling
+
+
 def _points(structure: Structure, *labels: tuple[Residue, str]) -> np.ndarray | None:
     if all(name in residue.atoms for residue, name in labels):
         return structure.atoms.positions[[residue.atoms[name] for residue, name in labels]]
@@ -66,6 +73,8 @@ def plain_peptide(structure: Structure, model: str) -> Peptide:
     if obstacle := _obstacle(structure):
         raise InputError(f"In {structure.source}, the {model} model cannot represent {obstacle}.")
     remarks = list(structure.remarks)
-    if other := [str(residue) for residue in structure.residues if residue.written.upper() in _OTHER_STATES]:
+    if other := [str(residue) for residue in structure.residues if _is_in_other_state(residue)]:
         remarks.append(f"The model has only the protonation states of pH 7, so these change: {', '.join(other)}.")
+    if (first := next(residue for residue in structure.residues if not residue.is_cap)).number != "1":
+        remarks.append(f"Residues are numbered from 1, which is the file's {first}.")
     return replace(peptide_of(structure.chains[0]), remarks=tuple(remarks))

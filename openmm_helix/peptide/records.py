@@ -52,7 +52,9 @@ def read_models(path: Path) -> Iterator[Atoms]:
     return FORMATS[format_of(path)](path)
 
 
-def _box(lengths: list[float], degrees: list[float]) -> np.ndarray | None:
+def _box(lengths: list[float], degrees: list[float], space_group: str = "") -> np.ndarray | None:
+    if "".join(space_group.split()) not in ("", "P1"):  # a crystal's cell, in which nothing was wrapped
+        return None
     try:
         vectors = computePeriodicBoxVectors(*(length / 10 for length in lengths), *map(math.radians, degrees))
     except (ValueError, ZeroDivisionError):  # all zero, for "none"
@@ -108,7 +110,7 @@ def _read_pdb(path: Path) -> Iterator[Atoms]:
                 rows.append(_pdb_atom(line))
             elif line.startswith("CRYST1"):
                 sides = [float(line[i : i + 9]) for i in (6, 15, 24)]
-                box = _box(sides, [float(line[i : i + 7]) for i in (33, 40, 47)])
+                box = _box(sides, [float(line[i : i + 7]) for i in (33, 40, 47)], line[55:66])
             elif line.lstrip().upper().startswith(("ATOM ", "HETATM")):
                 raise ValueError
         except (ValueError, IndexError):
@@ -159,7 +161,9 @@ def _read_mmcif(path: Path) -> Iterator[Atoms]:
         ) from None
     try:
         sides = [float(cell.getValue(f"length_{axis}", 0)) for axis in "abc"]
-        box = _box(sides, [float(cell.getValue(f"angle_{name}", 0)) for name in ("alpha", "beta", "gamma")])
+        degrees = [float(cell.getValue(f"angle_{name}", 0)) for name in ("alpha", "beta", "gamma")]
+        symmetry = blocks[0].getObj("symmetry")
+        box = _box(sides, degrees, symmetry.getValue("space_group_name_H-M", 0) if symmetry else "")
     except (AttributeError, IndexError, KeyError, ValueError):
         box = None
     for _, model in groupby(rows, key=lambda row: row[0]):

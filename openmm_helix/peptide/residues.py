@@ -87,6 +87,10 @@ def _atom_names(residue: str) -> dict[str, str]:
     return app.PDBFile._atomNameReplacements.get(residue, {}) | _ATOM_ALIASES.get(residue, {})
 
 
+def standard_atom_name(residue: Residue, name: str) -> str:
+    return name if name in residue.atoms else _atom_names(residue.name).get(name, name)
+
+
 def _renamed(residue: Residue) -> Residue:
     """An atom whose standard name is taken keeps its own, so that none is lost."""
     table, atoms = _atom_names(residue.name), {}

@@ -6,7 +6,6 @@ from collections import Counter
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import islice, pairwise
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -18,15 +17,26 @@ from .chains import Link, bond_tree, find_chains, find_links, is_break
 from .records import FORMATS, Atoms, read_models
 from .residues import C_CAPS, N_CAPS, WATERS, Residue, element_of, find_residues
 from .sequence import ONE_LETTER, Peptide
-from .text import format_of
+from .text import format_of, user_path
 
 _RANGE = re.compile(r"(-?\d+[A-Za-z]?)(?:\s*(?:[-–—:]|\.\.)\s*(-?\d+[A-Za-z]?))?")
 
 
 def peptide_of(chain: list[Residue]) -> Peptide:
     """A residue that is not one of the 20 is an X."""
-    letters = "".join(ONE_LETTER.get(residue.name, "X") for residue in chain if not residue.is_cap)
+    letters = "".join(
+        ONE_LETTER.get(residue.name, residue.name if len(residue.name) == 1 else "X")
+        for residue in chain
+        if not residue.is_cap
+    )
     return Peptide(letters, N_CAPS.get(chain[0].name), C_CAPS.get(chain[-1].name))
+
+
+def with_caps(chain: list[Residue], start: int, stop: int | None) -> list[Residue]:
+    """A slice of the chain. A cap goes with the residue that carries it."""
+    return chain[
+        start - (start == 1 and chain[0].is_cap) : None if stop == len(chain) - 1 and chain[-1].is_cap else stop
+    ]
 
 
 @dataclass(frozen=True)
@@ -65,6 +75,11 @@ class Structure:
         return np.array([index for residue in self.residues for index in residue.atoms.values()])
 
     @property
+    def chain_slices(self) -> list[slice]:
+        edges = np.cumsum([0, *(sum(len(residue.atoms) for residue in chain) for chain in self.chains)])
+        return [slice(*pair) for pair in pairwise(edges)]
+
+    @property
     def positions(self) -> unit.Quantity:
         return unit.Quantity(self.atoms.positions[self.indices], unit.nanometer)
 
@@ -96,14 +111,22 @@ class Structure:
 
     def select(self, chain: Any = None, residues: Any = None) -> "Structure":
         chains = self.chains if chain is None else self._chains_called(str(chain).strip())
+        return self.with_chains(chains if residues is None else self._cut(chains, residues))
+
+    def with_chains(self, chains: list[list[Residue]]) -> "Structure":
+        """Only those, each at its periodic image nearest to the others."""
         remarks = list(self.remarks)
-        if residues is not None:
-            chains = self._cut(chains, residues)
         kept = {id(residue) for each in chains for residue in each}
         if left := sum(not residue.is_cap for residue in self.residues if id(residue) not in kept):
             remarks.append(f"Left out {left} residue{'s' * (left > 1)} of {self.source} that were not chosen.")
         links = [link for link in self.links if {id(link.first), id(link.second)} & kept]
-        return replace(self, chains=chains, links=links, remarks=tuple(remarks))
+        part = replace(self, chains=chains, links=links, remarks=tuple(remarks))
+        if self.atoms.box is None or not periodic.is_real(self.atoms.box):
+            return part
+        positions, together = self.atoms.positions.copy(), self.atoms.positions[None, part.indices]
+        periodic.gather_chains(together, self.atoms.box[None], part.chain_slices)
+        positions[part.indices] = together[0]
+        return replace(part, atoms=replace(self.atoms, positions=positions))
 
     def _chains_called(self, name: str) -> list[list[Residue]]:
         """By label, or else by number, which tells apart chains with one label or none."""
@@ -128,9 +151,7 @@ class Structure:
             start = 0 if pending else numbers.index(first) if first in numbers else len(chain)
             stop = numbers.index(last, start) + 1 if last in numbers[start:] else None
             if start < len(chain):
-                # A cap goes with the residue that carries it.
-                start -= start == 1 and chain[0].is_cap
-                pending.append(chain[start : None if stop == len(chain) - 1 and chain[-1].is_cap else stop])
+                pending.append(with_caps(chain, start, stop))
             if stop:
                 cut, pending = cut + pending, []
         cut = [chain for chain in cut if not all(residue.is_cap for residue in chain)]
@@ -145,6 +166,8 @@ def assemble(atoms: Atoms, source: str) -> Structure:
     box = atoms.box if atoms.box is not None and periodic.is_real(atoms.box) else None
     residues = find_residues(atoms)
     chains = [chain for chain in find_chains(residues, atoms, box) if not all(residue.is_cap for residue in chain)]
+    if any(len(chain) > 1 for chain in chains):  # beside a peptide, a free amino acid is a ligand
+        chains = [chain for chain in chains if len(chain) > 1 or "OXT" not in chain[0].atoms]
     kept = {id(residue) for chain in chains for residue in chain}
     dropped = Counter("water" if r.name in WATERS else r.written for r in residues if id(r) not in kept)
     others = ", ".join(f"{count} {name}" for name, count in dropped.most_common(8)) + ", …" * (len(dropped) > 8)
@@ -176,7 +199,7 @@ def read_structure(
     `chain` is a label or a number from 1, `residues` a range such as "41-56" in the file's own
     numbering, and `model` counts from 1.
     """
-    path = Path(path).expanduser()
+    path = user_path(path)
     if format_of(path) not in FORMATS:
         raise InputError(f"{path} is not named like a structure file. Give one that ends in .pdb, .cif or .gro.")
     wanted = 1 if model is None else whole_number("The model of a structure", model, 1, 10**9)

@@ -7,7 +7,8 @@ from ..engine.protocol import Arrays, Engine, Method
 from ..engine.streams import Purpose, stream
 from .ladder import LadderLog
 
-_EARLIEST, _LATEST = 64, 2**15  # rounds at which the weights may, and must, be frozen
+_HELD = 48  # rounds in which walkers keep their first temperatures, so that each gives a mean energy
+_LATEST = 2**15  # the round at which the weights are frozen in any case
 _LEAST_SHARE = 1 / 6  # of the visits to the most visited temperature
 _METHOD = Method(
     "Equilibrium was sampled by simulated tempering (Lyubartsev et al. 1992; Marinari & Parisi 1992). The weights "
@@ -50,6 +51,8 @@ class SimulatedTempering:
         """Even and odd pairs of rungs take turns, so that a walker keeps its direction until it is refused."""
         if self.settled_at is None:
             self._learn(energies, round_number + 1)
+            if round_number < _HELD:
+                return
         wanted = self.rungs + 1 - 2 * ((self.rungs + round_number) % 2)
         thresholds = stream(self._seed, Purpose.SAMPLER, round_number).standard_exponential(len(wanted))
         walkers = np.flatnonzero((wanted >= 0) & (wanted < len(self._betas)))
@@ -75,7 +78,7 @@ class SimulatedTempering:
         self.weights[...] = np.log(shares) + cumulative_trapezoid(means, self._betas, initial=0)
 
         trips = self.log.round_trips.sum()
-        if rounds >= _EARLIEST and (trips - self._trips[0] >= len(self.rungs) or rounds >= _LATEST):
+        if trips - self._trips[0] >= len(self.rungs) or rounds >= _LATEST:
             self.settled_at = rounds
         elif rounds.bit_count() == 1:
             self._sums[0], self._sums[1] = self._sums[1], 0

@@ -7,7 +7,6 @@ import zipfile
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -15,6 +14,7 @@ from filelock import FileLock, Timeout
 
 from ..engine.protocol import Arrays
 from ..errors import InputError
+from ..peptide.text import user_path
 from . import files
 
 FORMAT_VERSION = 1
@@ -34,7 +34,7 @@ class Checkpoint:
 
 class RunFolder:
     def __init__(self, path: str | os.PathLike[str]) -> None:
-        self.path = Path(path).expanduser()
+        self.path = user_path(path)
 
     def require_unused(self, *more: str) -> None:
         """The folder may exist and hold other files, such as a scheduler's log, but none of ours."""

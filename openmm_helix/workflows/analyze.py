@@ -4,7 +4,6 @@ import io
 import os
 from collections.abc import Sequence
 from dataclasses import replace
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -15,6 +14,7 @@ from ..analysis.survey import Choices, Survey, Surveyed
 from ..errors import InputError, positive
 from ..peptide.matching import differences, match
 from ..peptide.structure import Structure, read_structure
+from ..peptide.text import user_path
 from ..report import analysis_page
 from ..report.structure_sections import estimate
 from ..storage import files
@@ -59,7 +59,7 @@ def analyze(
         trajectories = trajectories[0]
     is_path = isinstance(trajectories, str | os.PathLike)
     source: RunSource | TrajectorySource
-    if is_path and (Path(trajectories).expanduser() / SETTINGS).exists():
+    if is_path and (user_path(trajectories) / SETTINGS).exists():
         if (top, frame_time, states) != (None, None, None):
             raise InputError(
                 "A run of ours has its own topology and no real time. Leave out --top, --frame-time and --states."
@@ -93,7 +93,12 @@ def analyze(
                 f"{structure.source} has no backbone N, CA and C, from which helicity is measured. Give all atoms."
             )
         source.check(structure)
-    remarks = [*structure.remarks, *(native.remarks if native and reference else ())]
+        if lacking := [str(r) for r in survey.sites.residues if not {"N", "CA", "C", "O"} <= r.atoms.keys()]:
+            source.warnings.append(
+                f"Backbone atoms are missing from {', '.join(lacking[:5])}{', …' * (len(lacking) > 5)}, so helicity, "
+                "hydrogen bonds and secondary structure come out too low there."
+            )
+    remarks = list(dict.fromkeys([*structure.remarks, *(native.remarks if native else ())]))
     for line in (f"Peptide: {' + '.join(structure.sequences)}", *remarks):
         progress.say(line)
 

@@ -8,7 +8,7 @@ from ..models import find_model
 from ..models.protocol import Model
 from ..storage.folder import SETTINGS, RunFolder
 from .comparison_results import publish_comparison
-from .melt import continue_melt, plan_melt, revise_plan, start_melt
+from .melt import continue_melt, plan_melt, revise_plan, revised_settings, start_melt
 from .peptides import MOST_PEPTIDES, folder_names
 from .progress import Progress
 from .result import Comparison
@@ -44,27 +44,34 @@ def compare(
     with parent.locked():
         parent.require_unused()
         parent.write_settings({"command": "compare", "members": members})
-        return _run(parent, list(models.values()), {}, progress or Progress())
+        return _run(parent, list(models.values()), progress or Progress())
 
 
 def continue_comparison(parent: RunFolder, changes: dict[str, Any], progress: Progress) -> Comparison:
     """`changes` are the keywords of `resume`."""
     with parent.locked():
-        plans = [member["plan"] for member in parent.read_settings()["members"]]
-        models = [find_model(plan["model"]).create(**plan["model_arguments"]) for plan in plans]
-        return _run(parent, models, changes, progress)
+        members = parent.read_settings()["members"]
+        models = [find_model(member["plan"]["model"]).create(**member["plan"]["model_arguments"]) for member in members]
+        # All get the new budget at once, so that it outlasts an interruption.
+        for member, model in zip(members, models, strict=True):
+            member["plan"] = revise_plan(model, member["plan"], changes)
+            if (parent.path / member["folder"] / SETTINGS).exists():
+                with (folder := RunFolder(parent.path / member["folder"])).locked():
+                    folder.write_settings(revised_settings(model, folder, changes))
+        parent.write_settings({"command": "compare", "members": members})
+        return _run(parent, models, progress)
 
 
-def _run(parent: RunFolder, models: list[Model], changes: dict[str, Any], progress: Progress) -> Comparison:
+def _run(parent: RunFolder, models: list[Model], progress: Progress) -> Comparison:
     members = parent.read_settings()["members"]
     try:
         for number, (member, model) in enumerate(zip(members, models, strict=True), 1):
             progress.say(f"Peptide {number} of {len(members)}: {member['name']}")
             folder = RunFolder(parent.path / member["folder"])
             if (folder.path / SETTINGS).exists():
-                result = continue_melt(folder, changes, progress)
+                result = continue_melt(folder, {}, progress)
             else:
-                result = start_melt(model, revise_plan(model, member["plan"], changes), folder, progress)
+                result = start_melt(model, member["plan"], folder, progress)
             progress.say(result.summary)
     except KeyboardInterrupt:
         raise KeyboardInterrupt(f"Stopped. Go on with `openmm-helix resume {parent.path}`.") from None

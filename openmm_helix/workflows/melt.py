@@ -141,13 +141,18 @@ def start_melt(model: Model, plan: Plan, folder: RunFolder, progress: Progress) 
         return _run(model, rounds, plan, folder, progress)
 
 
+def revised_settings(model: Model, folder: RunFolder, changes: dict[str, Any]) -> Plan:
+    checkpoint = folder.read_checkpoint()
+    folder.require_whole(checkpoint)
+    return revise_plan(model, folder.read_settings(), changes, checkpoint.progress["wall_seconds"] if checkpoint else 0)
+
+
 def continue_melt(folder: RunFolder, changes: dict[str, Any], progress: Progress) -> MeltResult:
     with folder.locked():
-        settings, checkpoint = folder.read_settings(), folder.read_checkpoint()
+        settings = folder.read_settings()
         model = find_model(settings["model"]).create(**settings["model_arguments"])
-        settings = revise_plan(model, settings, changes, checkpoint.progress["wall_seconds"] if checkpoint else 0.0)
+        settings = revised_settings(model, folder, changes)
         rounds = _set_up(model, settings, progress)
-        folder.require_whole(checkpoint)
         folder.write_settings(settings)
         return _run(model, rounds, settings, folder, progress)
 

@@ -9,8 +9,10 @@ import numpy as np
 from ..analysis.measures import Meaning, Values
 from ..analysis.samples import pieces
 from ..errors import InputError
+from ..peptide.notation import read_sequence
 from ..peptide.records import read_models
 from ..peptide.residues import find_residues
+from ..peptide.sequence import THREE_LETTER
 from ..peptide.structure import Structure, assemble
 from ..storage.folder import SAMPLES, TOPOLOGY, Checkpoint, RunFolder
 from ..storage.frames import read_frames
@@ -98,8 +100,11 @@ class RunSource:
 
 
 def _structure(run: StoredRun) -> Structure:
-    atoms = next(read_models(run.folder.path / TOPOLOGY))
-    if len(run.settings["description"]["trace_atoms"]) < len(atoms.records):
+    atoms, description = next(read_models(run.folder.path / TOPOLOGY)), run.settings["description"]
+    if len(description["trace_atoms"]) < len(atoms.records):
         return assemble(atoms, "the run's first structure")
     # Beads are not amino acids, and their bonds may have any length.
-    return Structure("the run's first structure", (), [find_residues(atoms)], [], atoms, np.empty((0, 2), int))
+    residues, letters = find_residues(atoms), read_sequence(description["sequences"][0], also="B").residues
+    for residue, letter in zip(residues, letters, strict=True):
+        residue.name = letter if "B" in letters else THREE_LETTER[letter]
+    return Structure("the run's first structure", (), [residues], [], atoms, np.empty((0, 2), int))

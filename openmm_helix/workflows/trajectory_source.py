@@ -4,7 +4,6 @@ import os
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from pathlib import Path
 from typing import Any
 
 import mdtraj
@@ -12,9 +11,11 @@ import numpy as np
 
 from ..analysis.measures import Meaning, Values
 from ..errors import InputError
-from ..peptide.records import Atoms
 from ..peptide.structure import Structure, assemble
-from ..storage.frames import Frames, Mender, first_frame, frames_of, read_frames, records_of, topology_atoms
+from ..peptide.text import user_path
+from ..storage.frames import Frames, first_frame, frames_of, read_frames
+from ..storage.mending import Mender
+from ..storage.topologies import atoms_in, mismatch, topology_atoms
 from .progress import Progress
 
 _PICOSECONDS = {"fs": 1e-3, "": 1.0, "ps": 1.0, "ns": 1e3, "us": 1e6, "µs": 1e6, "μs": 1e6}
@@ -37,26 +38,22 @@ class TrajectorySource:
         if self._memory is not None:
             if self._memory.topology is None or not len(self._memory):
                 raise InputError("Give a trajectory that has a topology and at least one frame.")
-            first = frames_of(self._memory[0], False)
-            atoms = Atoms(records_of(self._memory.topology), first.positions[0].astype(float), _box_of(first))
+            atoms = atoms_in(self._memory.topology, frames_of(self._memory[0], False))
             self.paths, self.structure = [], assemble(atoms, "the first frame")
             return
         given = [trajectories] if isinstance(trajectories, str | os.PathLike) else list(trajectories)
-        self.paths = [Path(path).expanduser() for path in given]
+        self.paths = [user_path(path) for path in given]
         if not self.paths:
             raise InputError("Give at least one trajectory.")
-        top = self.paths[0] if top is None else Path(top).expanduser()
+        top = self.paths[0] if top is None else user_path(top)
         self.structure = assemble(topology_atoms(top, self.paths[0]), top.name)
 
     def check(self, structure: Structure) -> None:
         """Every file, before any is read through."""
         for path in self.paths:
             first = first_frame(path, len(structure.atoms.records))
-            if not Mender(structure).mend(replace(first, positions=first.positions[:, structure.indices]))[1]:
-                raise InputError(
-                    f"In {path}, atoms that {structure.source} bonds are far apart, so the two do not match or the "
-                    "molecule is split and has no box. Give, with --top, the file that goes with it."
-                )
+            if not Mender(structure).fits(replace(first, positions=first.positions[:, structure.indices])):
+                raise mismatch(path, structure.source)
 
     def _files(self, structure: Structure) -> Iterator[tuple[str, Iterator[Frames]]]:
         if (memory := self._memory) is not None:
@@ -90,10 +87,6 @@ class TrajectorySource:
                     break
         if last is None:
             raise InputError("The first frame has no sound coordinates: a bond in it is drawn out or not a number.")
-
-
-def _box_of(frames: Frames) -> np.ndarray | None:
-    return None if frames.boxes is None else frames.boxes[0].astype(float)
 
 
 def _same_moment(before: Frames, after: Frames) -> bool:

@@ -150,6 +150,11 @@ def test_a_curve_without_a_transition_has_no_melting_temperature(fit, errors):
         assert "no transition" in found.remark
 
 
+def test_neither_a_held_midpoint_nor_the_square_well_makes_a_transition_of_a_tail():
+    assert analysis.fit_square_well(T, two_state(melting=265), 0.2).melting_temperature is None
+    assert analysis.fit_two_state(T, np.exp((273 - T) / 30), 0.003, melting_temperature=310).parameters == {}
+
+
 def test_a_flat_curve_has_no_helix_coil_parameters():
     for values in (np.zeros_like(T), np.full_like(T, 0.4), 0.02 + np.random.default_rng(3).normal(0, 0.01, len(T))):
         assert analysis.fit_lifson_roig(T, values, 0.01, residues=21).parameters == {}

@@ -14,6 +14,11 @@ def test_any_encoding_and_line_end(tmp_path, encoding, line_end):
     assert read_fasta(tmp_path / "a.fa") == expected
 
 
+def test_the_end_of_a_wrapped_line_is_never_a_name_or_a_cap(tmp_path):
+    (tmp_path / "a.fa").write_text(f">a\n{'A' * 60}\nNHE\n")
+    assert read_fasta(tmp_path / "a.fa") == {"a": "A" * 60 + "NHE"}
+
+
 def test_a_bare_sequence_is_named_after_its_file(tmp_path):
     (tmp_path / "fs.txt").write_text("AAAAA\n")
     assert read_fasta(tmp_path / "fs.txt") == {"fs": "AAAAA"}

@@ -6,7 +6,7 @@ import pytest
 
 from openmm_helix.peptide.geometry import chain_torsions
 from openmm_helix.report.chain_picture import _face_on
-from openmm_helix.report.melt_page import _typeset
+from openmm_helix.report.pages import _typeset
 from openmm_helix.report.sentences import with_error
 
 
@@ -17,7 +17,14 @@ def test_the_page_is_whole_and_needs_no_network(default_run):
     text = html.unescape(re.sub(r"<[^>]*>", "", page))
     assert text.index(default_run.summary.replace("_", "")) < text.index("Transition temperature")
     titles = re.findall(r'alt="([^"]*)"', page)
-    assert {"Helicity H", "Heat capacity", "Helicity", "Most helical", "Least helical", "Exchange"} <= set(titles)
+    assert {
+        "Helicity H",
+        "Heat capacity",
+        "Helicity",
+        "Most helical",
+        "Least helical",
+        "Changes of temperature",
+    } <= set(titles)
     assert "Folding & Design 3, 481" in text
 
 

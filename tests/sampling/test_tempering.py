@@ -49,6 +49,17 @@ def test_reweighted_averages_and_their_errors_are_right():
     assert_mean(np.mean(np.abs(scores) < 1, axis=1), 0.67)
 
 
+def test_a_temperature_that_was_never_visited_is_reached_by_reweighting():
+    engine = Oscillators(60, 4)
+    sampler = SimulatedTempering(engine, TEMPERATURES, 4)
+    sampler.weights[...], sampler.settled_at = FREE_ENERGIES - 99 * (np.arange(6) == 0), 0
+    samples = collect(engine, sampler, 400)
+    assert samples["rung"][50:].min() == 1
+    ensemble = judge(samples, TEMPERATURES, 1.0, sampler.groups, 1.0, 50).ensemble
+    found = ensemble.averages(lambda r: r["energy"][:, None], 1 / TEMPERATURES)[:, 0].estimate()
+    assert np.all(np.abs(found.mean - exact(TEMPERATURES)["energy"]) < 4.5 * found.error)
+
+
 def test_rounds_of_learning_are_not_used():
     engine = Oscillators(6, 3)
     rounds = Rounds(engine, SimulatedTempering(engine, TEMPERATURES, 3), 1)

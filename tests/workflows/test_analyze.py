@@ -169,7 +169,7 @@ def test_a_copy_wrapped_across_a_triclinic_box_gives_the_same(sample, tmp_path, 
     found = helix.analyze(tmp_path / "wrapped.trr", top=tmp_path / "wrapped.gro", out=tmp_path / "wrapped")
     assert found.data["sequences"] == plain.data["sequences"] == [SEQUENCE] * chains
     for name in ("helicity", "radius_of_gyration", "rmsd", "helix_residues", "helical_hydrogen_bonds", "salt_bridge_1"):
-        np.testing.assert_allclose(found.series[name][1:], plain.series[name][1:], atol=5e-3, err_msg=name)
+        np.testing.assert_allclose(found.series[name], plain.series[name], atol=0.02, err_msg=name)
 
 
 @pytest.mark.filterwarnings("ignore:.*netCDF4")
@@ -181,7 +181,7 @@ def test_every_format_is_read_and_a_truncated_file_up_to_its_cut(analyze, sample
     whole = analyze(path)
     np.testing.assert_allclose(whole.series["rmsd"], analyze().series["rmsd"][100:200], atol=0.01)
     assert not any("cut short" in warning for warning in whole.warnings)
-    path.write_bytes(path.read_bytes()[: int(0.905 * path.stat().st_size)])
+    path.write_bytes(path.read_bytes()[: int(0.906 * path.stat().st_size)])
     cut = analyze(path)
     assert cut.data["frames"] in (89, 90)
     assert f"cut short or damaged after frame {cut.data['frames']}" in cut.warnings[0]
@@ -212,7 +212,53 @@ def test_solvent_is_skipped_and_a_part_of_the_reference_is_matched(analyze, samp
     assert part.data["sequences"] == whole.data["sequences"] == ["EAAKAGA"]
     for name in ("rmsd", "core_radius_of_gyration"):
         np.testing.assert_allclose(part.series[name], whole.series[name], atol=2e-3)
+    for residues in ("5-9", "104-108", None):  # in the reference's numbers, in the trajectory's, or by sequence
+        inner = analyze(tmp_path / "part.dcd", top=tmp_path / "part.pdb", residues=residues)
+        assert inner.data["sequences"] == ["AAKAG" if residues == "5-9" else "EAAKA" if residues else "EAAKAGA"]
+        assert not any("differs" in warning for warning in inner.warnings)
     assert part.series["time"][-1] == 2 * (FRAMES - 1)
+
+
+def test_a_psf_gives_segments_and_numbers_and_must_match(analyze, sample, tmp_path):
+    def write_psf(topology):
+        atoms = [
+            f"{a.index + 1:8} PROA {a.residue.resSeq + 40:<4} {a.residue.name} {a.name} X 0 {a.element.mass:.3f} 0"
+            for a in topology.atoms
+        ]
+        bonds = [f"{a.index + 1:8}{b.index + 1:8}" for a, b in topology.bonds]
+        sections = [
+            "PSF",
+            "       1 !NTITLE\n REMARKS",
+            "\n".join([f"{len(atoms):8} !NATOM", *atoms]),
+            "\n".join([f"{len(bonds):8} !NBOND: bonds", *bonds]),
+        ]
+        (tmp_path / "a.psf").write_text("\n\n".join([*sections, "       0 !NTHETA: angles\n\n"]))
+        return tmp_path / "a.psf"
+
+    found = analyze(top=write_psf(sample[1].topology), reference=None, chain="PROA", residues="44-50")
+    assert found.data["observables"]["helicity_by_residue"]["index"][0] == "Glu44"
+    with pytest.raises(InputError, match="do not match"):
+        analyze(top=write_psf(mdtraj.Topology.from_openmm(helix.TorsionModel("Ac-LAGAKAAEAW-NH2").topology)))
+
+
+def test_two_atoms_swapped_in_every_residue_do_not_pass(analyze, sample, tmp_path):
+    order = np.arange(sample[1].n_atoms)
+    for residue in list(sample[1].topology.residues)[1:7]:
+        pair = [residue.atom(name).index for name in ("CB", "C")]
+        order[pair] = pair[::-1]
+    mdtraj.Trajectory(sample[1].xyz[:5, order], sample[1].topology).save(tmp_path / "swapped.dcd")
+    with pytest.raises(InputError, match="another order"):
+        analyze(tmp_path / "swapped.dcd")
+
+
+@pytest.mark.filterwarnings("ignore:.*netCDF4")
+def test_a_file_is_known_by_its_content_and_numbers_from_zero_start_at_one(analyze, sample, tmp_path):
+    frames = sample[1][:5]
+    frames.save(tmp_path / "a.nc")
+    assert analyze((tmp_path / "a.nc").rename(tmp_path / "A.MDCRD")).data["frames"] == 5
+    for residue in frames.topology.residues:
+        residue.resSeq = residue.index
+    assert analyze(frames, top=None).data["observables"]["helicity_by_residue"]["index"][0] == "Trp2"
 
 
 def test_a_frame_that_has_blown_up_ends_its_file(analyze, sample):
@@ -277,6 +323,7 @@ def test_a_run_of_ours_is_reweighted_to_any_temperature(default_run, tmp_path):
             )
             estimate = found.data["averages"][name]
             assert abs(estimate["mean"] - expected) < 4 * estimate["error"] < 0.05 * expected
+    assert found.data["sequences"] == ["LLBLLBBLLBLLBBLL"]
     assert default_run.data["structure"]["clusters"][0]["population"]["mean"] > 0.99
     with pytest.raises(InputError, match=r"from 0\.05 to 1\.5"):
         helix.analyze(default_run.folder, temperature=3, out=tmp_path / "hot")

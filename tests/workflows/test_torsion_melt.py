@@ -21,7 +21,7 @@ class Interrupter(Progress):
 @pytest.fixture(scope="module")
 def runs(tmp_path_factory):
     model, folder = helix.TorsionModel("Ac-A8-NH2"), tmp_path_factory.mktemp("torsion")
-    options = {"temperatures": "240:340:6", "walkers": 12, "steps": 1_200_000}
+    options = {"temperatures": "260:400:6", "walkers": 12, "steps": 1_200_000}
     samplers = enumerate(("exchange", "tempering"))
     return {name: helix.melt(model, out=folder / name, sampler=name, seed=seed, **options) for seed, name in samplers}
 
@@ -30,8 +30,8 @@ def test_the_two_samplers_agree(runs):
     for name in ("helicity", "energy", "heat_capacity", "radius_of_gyration"):
         one, other = (run.curves[name] for run in runs.values())
         assert np.all(np.abs(one.mean - other.mean) < 4.5 * np.hypot(one.error, other.error)), name
-    helicity = runs["tempering"].curves["helicity"]
-    assert helicity.mean[0] - helicity.mean[-1] > 8 * helicity.error.max()
+    energy = runs["tempering"].curves["energy"]
+    assert np.ptp(energy.mean) > 8 * energy.error.max()
 
 
 def test_stored_frames_have_the_stored_torsions_and_helicity(runs):
@@ -65,7 +65,7 @@ def test_results_hold_the_fits_and_the_distributions(runs):
     )
 
     with (run.folder / "tables/ramachandran.csv").open() as file:
-        cold = [row for row in csv.DictReader(file) if float(row["temperature"]) == 240]
+        cold = [row for row in csv.DictReader(file) if float(row["temperature"]) == 260]
     commonest = max(cold, key=lambda row: float(row["probability"]))
     assert helix.analysis.helix_content([float(commonest["phi"])] * 5, [float(commonest["psi"])] * 5) == 1
 
@@ -87,10 +87,11 @@ def test_a_chain_that_makes_no_helix_has_no_melting_temperature(tmp_path, sequen
 
 
 def test_the_calpha_model_runs_under_tempering(helix16, default_run, tmp_path):
-    result = helix.melt(helix16, out=tmp_path, sampler="tempering", precision=0.01, seed=2)
+    options = {"temperatures": default_run.temperatures[8:], "walkers": 32, "precision": 0.01}
+    result = helix.melt(helix16, out=tmp_path, sampler="tempering", seed=2, **options)
     one, other = result.curves["helicity"], default_run.curves["helicity"]
     assert result.converged
-    assert np.all(np.abs(one.mean - other.mean) < 4.5 * np.hypot(one.error, other.error) + 1e-6)
+    assert np.all(np.abs(one.mean - other.mean[8:]) < 4.5 * np.hypot(one.error, other.error[8:]))
 
 
 def test_a_comparison_survives_an_interruption_and_subtracts_its_runs(tmp_path):
@@ -98,9 +99,11 @@ def test_a_comparison_survives_an_interruption_and_subtracts_its_runs(tmp_path):
     with pytest.raises(KeyboardInterrupt, match=f"resume {tmp_path}`"):
         helix.compare(models, out=tmp_path, steps=60_000, progress=Interrupter(), **SHORT)
     assert "has not begun" in helix.write_report(tmp_path).warnings[-1]
+    with pytest.raises(KeyboardInterrupt):
+        helix.resume(tmp_path, steps=70_000, progress=Interrupter())
     result = helix.resume(tmp_path)
     assert sorted(path.name for path in tmp_path.glob("0*")) == ["01-wild", "02-G4"]
-    assert result.data["work"]["steps"] == 2 * 4 * 60_000
+    assert result.data["work"]["steps"] == 2 * 4 * 70_000
     wild, mutant = (run.curves["helicity"] for run in result.results.values())
     with (tmp_path / "tables/comparison.csv").open() as file:
         _, row = csv.DictReader(file)

@@ -1,0 +1,60 @@
+"""Fig. 1 of Irbäck et al. 2003: F(RMSD, E) at 273 K for the protein G hairpin and for Fs.
+
+Takes the runs of irback_thermodynamics.py, and the PDB entry 2GB1 (the paper used 1GB1), which you fetch.
+"""
+
+import argparse
+import tempfile
+from pathlib import Path
+
+import numpy as np
+from matplotlib.figure import Figure
+from printing import print_table
+
+import openmm_helix as helix
+from openmm_helix.report.sentences import with_error
+
+KT = 0.0019872 * 273  # kcal/mol
+BASINS = {"hairpin": [0, 2, 4, 6, 8, 9, 11, 20], "Fs": [0, 2, 4, 6, 20]}  # Å
+BLOCKS = 8
+
+
+def print_basins(name: str, series: np.ndarray) -> None:
+    """The errors are from the eight walkers that have trajectories."""
+    rows = []
+    for low, high in zip(BASINS[name], BASINS[name][1:], strict=False):
+        weights = series["weight"] * ((series["rmsd"] >= low) & (series["rmsd"] < high))
+        inside, total = (
+            np.array([part.sum() for part in np.array_split(w, BLOCKS)]) for w in (weights, series["weight"])
+        )
+        share = inside.sum() / total.sum()
+        error = np.std(inside - share * total, ddof=1) / total.mean() / np.sqrt(BLOCKS)
+        means = (weights @ series[key] / max(weights.sum(), 1e-300) for key in ("energy", "sheet_residues", "helicity"))
+        rows.append([f"{low}-{high}", with_error(share, error), *(f"{mean:.2f}" for mean in means)])
+    print_table([f"{name}: RMSD", "population", "energy", "residues in sheet", "helicity"], rows)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("protein_g", help="2gb1.pdb")
+    parser.add_argument("--runs", type=Path, default=Path("runs/irback"))
+    arguments = parser.parse_args()
+    # Fs started from the ideal helix, which is then its reference.
+    references = {"hairpin": {"reference": arguments.protein_g, "residues": "41-56"}, "Fs": {}}
+    figure = Figure(figsize=(10, 4), layout="constrained")
+    for axes, (name, options) in zip(figure.subplots(1, 2), references.items(), strict=True):
+        with tempfile.TemporaryDirectory() as out:
+            found = helix.analyze(arguments.runs / name, out=out, temperature=273, maps=["rmsd,energy"], **options)
+        (landscape,) = found.data["maps"]
+        free_energy = np.array(landscape["free_energy"], float)
+        row, column = np.unravel_index(np.nanargmin(free_energy), free_energy.shape)
+        print(f"{name}: lowest at {landscape['xs'][row]:.1f} Å and {landscape['ys'][column]:.1f} kcal/mol\n")
+        print_basins(name, found.series)
+        mesh = axes.pcolormesh(landscape["xs"], landscape["ys"], KT * free_energy.T, vmin=0, vmax=4)
+        axes.set(title=name, xlabel="RMSD of the heavy atoms (Å)", ylabel="E (kcal/mol)")
+    figure.colorbar(mesh, label="F (kcal/mol)", extend="max")
+    figure.savefig(arguments.runs / "irback-landscapes.png", dpi=80)
+
+
+if __name__ == "__main__":
+    main()
