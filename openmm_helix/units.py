@@ -29,13 +29,13 @@ def _array_in(values: Any, in_unit: Any) -> np.ndarray:
             return np.asarray(values.value_in_unit(in_unit), float)
         if isinstance(values, list | tuple):
             return np.array([_array_in(part, in_unit) for part in values])
-        return np.asarray(values, float)
+        return values if getattr(values, "dtype", None) == np.float32 else np.asarray(values, float)
     except (TypeError, ValueError):
         raise InputError(f"Give an array of numbers, or of quantities that convert to {in_unit}.") from None
 
 
 def in_nanometer_array(positions: Any) -> np.ndarray:
-    return _array_in(positions, unit.nanometer)
+    return np.asarray(_array_in(positions, unit.nanometer), float)
 
 
 def checked_positions(positions: Any, atoms: int) -> np.ndarray:
@@ -47,6 +47,7 @@ def checked_positions(positions: Any, atoms: int) -> np.ndarray:
 
 
 def in_degree_array(angles: Any) -> np.ndarray:
+    """Single precision stays single, for speed."""
     return _array_in(angles, unit.degree)
 
 

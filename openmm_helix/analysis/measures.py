@@ -8,6 +8,8 @@ from typing import Any
 import mdtraj
 import numpy as np
 
+from ..engine import points
+from ..engine.jit import kernel
 from ..errors import InputError
 from ..peptide.helix import helical_residues
 from .experiment import j_coupling
@@ -49,6 +51,26 @@ def _nearest(groups: list[tuple[list[int], list[int]]]) -> Callable[[mdtraj.Traj
     return lambda frames: np.minimum.reduceat(distances(frames, flat), starts, axis=1)
 
 
+@kernel
+def _dihedral_sides(positions: np.ndarray, quartets: np.ndarray, out: np.ndarray) -> None:
+    for frame in range(len(positions)):
+        x = positions[frame]
+        for k in range(len(quartets)):
+            a, b = points.row(x, quartets[k, 0]), points.row(x, quartets[k, 1])
+            c, d = points.row(x, quartets[k, 2]), points.row(x, quartets[k, 3])
+            first, axis = points.minus(b, a), points.minus(c, b)
+            far = points.cross(axis, points.minus(d, c))
+            out[0, frame, k] = points.dot(first, far) * np.sqrt(points.dot(axis, axis))
+            out[1, frame, k] = points.dot(points.cross(first, axis), far)
+
+
+def _dihedrals(positions: np.ndarray, quartets: np.ndarray) -> np.ndarray:
+    """In degrees. MDTraj's take half as long as reading the frames."""
+    sides = np.empty((2, len(positions), len(quartets)), np.float32)
+    _dihedral_sides(positions, quartets, sides)
+    return np.degrees(np.arctan2(sides[0], sides[1]))
+
+
 def torsions(sites: Sites) -> Iterator[Measure]:
     quartets, labels = sites.torsion_atoms(), [sites.label(residue) for residue in sites.residues]
     known = quartets.min(axis=2) >= 0
@@ -58,14 +80,13 @@ def torsions(sites: Sites) -> Iterator[Measure]:
 
     def take(frames: mdtraj.Trajectory) -> Values:
         angles = np.full((len(frames), *known.shape), np.nan, np.float32)
-        if known.any():
-            angles[:, known] = np.degrees(mdtraj.compute_dihedrals(frames, quartets[known], periodic=False))
+        angles[:, known] = _dihedrals(frames.xyz, quartets[known])
         phi, psi = angles[:, 0], angles[:, 1]
         helical = np.hstack([helical_residues(phi[:, chain], psi[:, chain]) for chain in sites.chains])
         return {
             "helicity": helical.sum(axis=1) / most,
             "helicity_by_residue": helical,
-            "torsion_patterns": np.hypot(phi[:, whole] - _JAS_HELIX[0], psi[:, whole] - _JAS_HELIX[1]) < _JAS_RADIUS,
+            "torsion_patterns": ((phi - _JAS_HELIX[0]) ** 2 + (psi - _JAS_HELIX[1]) ** 2 < _JAS_RADIUS**2)[:, whole],
             "j_coupling": j_coupling(phi[:, coupled]),
             "phi": phi,
             "psi": psi,

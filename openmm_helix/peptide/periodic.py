@@ -9,6 +9,18 @@ _NARROWEST = 0.4  # a box that cannot hold two bonds, such as the 1 Å of NMR en
 _NEIGHBOURS = np.array(list(product((0, -1, 1), repeat=3)))
 
 
+def box_vectors(lengths: np.ndarray, degrees: np.ndarray) -> np.ndarray:
+    """From sides and angles of shape (..., 3). A cell of zeros, which stands for none, is not `is_real`."""
+    cos_a, cos_b, cos_c = np.moveaxis(np.cos(np.radians(degrees, dtype=float)), -1, 0)
+    rows = np.zeros((*np.shape(lengths), 3))
+    with np.errstate(all="ignore"):
+        rows[..., 0, 0], rows[..., 1, 0], rows[..., 2, 0] = 1, cos_c, cos_b
+        rows[..., 1, 1] = np.sqrt(1 - cos_c**2)
+        rows[..., 2, 1] = (cos_a - cos_b * cos_c) / rows[..., 1, 1]
+        rows[..., 2, 2] = np.sqrt(1 - cos_b**2 - rows[..., 2, 1] ** 2)
+        return (rows * np.asarray(lengths)[..., None]).astype(np.float32)
+
+
 def is_real(boxes: np.ndarray) -> np.ndarray:
     """For boxes of shape (..., 3, 3), in the lower triangular form that all programs write."""
     return np.all(np.diagonal(boxes, axis1=-2, axis2=-1) > _NARROWEST, axis=-1)
@@ -25,13 +37,13 @@ def distances(first: np.ndarray, second: np.ndarray, box: np.ndarray | None) -> 
     return np.linalg.norm(offsets if box is None else offsets + image_shifts(offsets, box), axis=-1)
 
 
-def make_whole(frames: np.ndarray, boxes: np.ndarray, tree: np.ndarray) -> np.ndarray:
+def make_whole(positions: np.ndarray, box: np.ndarray, tree: np.ndarray) -> np.ndarray:
     """`tree` has rows of an atom and the atom that it is bonded to, which comes in an earlier row or in none."""
-    shifts = np.zeros((frames.shape[1], len(frames), 3), frames.dtype)
-    shifts[tree[:, 0]] = image_shifts(frames.take(tree[:, 0], 1) - frames.take(tree[:, 1], 1), boxes).swapaxes(0, 1)
+    shifts = np.zeros_like(positions)
+    shifts[tree[:, 0]] = image_shifts(positions[tree[:, 0]] - positions[tree[:, 1]], box)
     for atom, parent in tree.tolist():
         shifts[atom] += shifts[parent]
-    return frames + shifts.swapaxes(0, 1)
+    return positions + shifts
 
 
 def gather_chains(frames: np.ndarray, boxes: np.ndarray, chains: list[slice]) -> None:

@@ -5,7 +5,6 @@ files, and hold all models at once. So the fixed columns are read here, a model 
 """
 
 import io
-import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator
@@ -15,11 +14,10 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
-from openmm import unit
 from openmm.app.internal.pdbx.reader.PdbxReader import PdbxReader
-from openmm.app.internal.unitcell import computePeriodicBoxVectors
 
 from ..errors import InputError
+from .periodic import box_vectors
 from .text import CutShort, format_of, read_lines
 
 _COORDINATES = re.compile(r"\s*(-?\d+\.\d{3})" * 3)
@@ -55,11 +53,7 @@ def read_models(path: Path) -> Iterator[Atoms]:
 def _box(lengths: list[float], degrees: list[float], space_group: str = "") -> np.ndarray | None:
     if "".join(space_group.split()) not in ("", "P1"):  # a crystal's cell, in which nothing was wrapped
         return None
-    try:
-        vectors = computePeriodicBoxVectors(*(length / 10 for length in lengths), *map(math.radians, degrees))
-    except (ValueError, ZeroDivisionError):  # all zero, for "none"
-        return None
-    return np.array(vectors.value_in_unit(unit.nanometer))
+    return box_vectors(np.array(lengths) / 10, np.array(degrees)).astype(float)
 
 
 def _one_location(rows: list[tuple[Record, list[float]]], box: np.ndarray | None, time: float | None = None) -> Atoms:

@@ -183,8 +183,7 @@ def assemble(atoms: Atoms, source: str) -> Structure:
         remarks.append("Of alternate locations, each residue keeps the most occupied.")
     tree = np.array([bond for chain in chains for bond in bond_tree(chain, atoms.positions, box)], int).reshape(-1, 2)
     if box is not None:
-        whole = periodic.make_whole(atoms.positions[None], box[None], tree)[0]
-        atoms = replace(atoms, positions=whole)
+        atoms = replace(atoms, positions=periodic.make_whole(atoms.positions, box, tree))
     for first, second in pairwise(chains):
         if is_break(first, second):
             remarks.append(f"{source} has a chain break between {first[-1]} and {second[0]}.")

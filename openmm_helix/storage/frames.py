@@ -11,6 +11,7 @@ import numpy as np
 from mdtraj.formats.registry import FormatRegistry
 
 from ..errors import InputError
+from ..peptide import periodic
 from ..peptide.records import FORMATS, read_models
 from ..peptide.structure import Structure
 from ..peptide.text import CutShort, format_of
@@ -32,29 +33,30 @@ class Frames:
     def __getitem__(self, frames: slice) -> "Frames":
         return replace(self, **{name: part[frames] for name, part in vars(self).items() if part is not None})
 
+    def with_atoms(self, indices: np.ndarray) -> "Frames":
+        return replace(self, positions=self.positions.take(indices, axis=1))
+
 
 def frames_of(trajectory: mdtraj.Trajectory, timed: bool) -> Frames:
-    with np.errstate(all="ignore"):  # a box of zeros stands for none
-        return Frames(trajectory.xyz, trajectory.unitcell_vectors, trajectory.time.astype(float) if timed else None)
+    lengths, angles = trajectory.unitcell_lengths, trajectory.unitcell_angles
+    # MDTraj's own `unitcell_vectors` takes longer than reading the frames.
+    boxes = None if lengths is None or angles is None else periodic.box_vectors(lengths, angles)
+    return Frames(trajectory.xyz, boxes, trajectory.time.astype(float) if timed else None)
 
 
 class _Blank(mdtraj.Topology):
-    """Only a count of atoms. A real one would be copied, solvent and all, for every chunk."""
+    """Only a count of atoms, which is all that MDTraj's readers need."""
 
     def __init__(self, count: int) -> None:
         super().__init__()
         self._atoms, self._numAtoms = [None] * count, count
 
-    def subset(self, indices: np.ndarray) -> "_Blank":
-        return _Blank(len(indices))
 
-
-def _binary_chunks(path: Path, atoms: int, indices: np.ndarray | None, size: int) -> Iterator[Frames]:
-    options = {"top": _Blank(atoms), "atom_indices": indices}
+def _binary_chunks(path: Path, atoms: int, size: int) -> Iterator[Frames]:
     if hasattr(FormatRegistry.fileobjects.get(format_of(path)), "seek"):
-        source = mdtraj.iterload(str(path), chunk=size, **options)
+        source = mdtraj.iterload(str(path), chunk=size, top=_Blank(atoms))
     else:  # such as a restart file
-        source = (mdtraj.load(str(path), **options) for _ in range(1))
+        source = (mdtraj.load(str(path), top=_Blank(atoms)) for _ in range(1))
     while True:
         with quietly():
             chunk = next(source, None)
@@ -63,7 +65,7 @@ def _binary_chunks(path: Path, atoms: int, indices: np.ndarray | None, size: int
         yield frames_of(chunk, format_of(path) in _TIMED)
 
 
-def _text_chunks(path: Path, atoms: int, indices: np.ndarray | None, size: int) -> Iterator[Frames]:
+def _text_chunks(path: Path, atoms: int, size: int) -> Iterator[Frames]:
     models, done = read_models(path), 0
     while found := list(islice(models, min(size, 1 + _CHUNK_ATOMS // atoms // 10))):
         for number, model in enumerate(found, done + 1):
@@ -74,7 +76,7 @@ def _text_chunks(path: Path, atoms: int, indices: np.ndarray | None, size: int) 
         done += len(found)
         boxes, times = [model.box for model in found], [model.time for model in found]
         yield Frames(
-            np.array([model.positions[slice(None) if indices is None else indices] for model in found], np.float32),
+            np.array([model.positions for model in found], np.float32),
             None if any(box is None for box in boxes) else np.array(boxes, np.float32),
             None if None in times else np.array(times),
         )
@@ -97,7 +99,7 @@ def first_frame(path: Path, atoms: int) -> Frames:
         raise InputError(f"{path} is not a trajectory that MDTraj reads. Give one such as .xtc, .trr, .dcd or .nc.")
     try:
         with openable(path) as (readable, _):
-            first = next((_text_chunks if suffix in FORMATS else _binary_chunks)(readable, atoms, None, 1))
+            first = next((_text_chunks if suffix in FORMATS else _binary_chunks)(readable, atoms, 1))
     except InputError:
         raise
     except ImportError:
@@ -121,15 +123,15 @@ def read_frames(path: Path, structure: Structure, warned: list[str]) -> Iterator
     with openable(path) as (readable, cut):
         # A chunk that reaches the cut is lost whole, so its good frames are then fetched one by one.
         for careful in (False, True):
-            chunks = read(readable, atoms, indices, 1 if careful else size)
+            chunks = read(readable, atoms, 1 if careful else size)
             if careful and read is _binary_chunks:
-                chunks = _after(readable, atoms, indices, size, done)
+                chunks = _after(readable, atoms, size, done)
             elif careful:
                 chunks = islice(chunks, done, None)
             try:
                 for chunk in chunks:
                     done += len(chunk)
-                    yield chunk
+                    yield chunk.with_atoms(indices)
                 break
             except (CutShort, RuntimeError, OSError, ValueError, IndexError) as error:
                 if isinstance(error, InputError) and not isinstance(error, CutShort):
@@ -140,7 +142,7 @@ def read_frames(path: Path, structure: Structure, warned: list[str]) -> Iterator
         warned.append(f"{path} is cut short or damaged after frame {done:,}. It was analysed up to there.")
 
 
-def _after(path: Path, atoms: int, indices: np.ndarray, size: int, skipped: int) -> Iterator[Frames]:
+def _after(path: Path, atoms: int, size: int, skipped: int) -> Iterator[Frames]:
     """One frame at a time, without seeking, which fails in a damaged file."""
     top, options = _Blank(atoms), {"n_atoms": atoms} if format_of(path) in (".crd", ".mdcrd") else {}
     with quietly():
@@ -148,6 +150,6 @@ def _after(path: Path, atoms: int, indices: np.ndarray, size: int, skipped: int)
     with file:
         for number in range(skipped // size + size):
             with quietly():
-                chunk = file.read_as_traj(top, n_frames=size if number < skipped // size else 1, atom_indices=indices)
+                chunk = file.read_as_traj(top, n_frames=size if number < skipped // size else 1)
             if number >= skipped // size and len(chunk):
                 yield frames_of(chunk, format_of(path) in _TIMED)

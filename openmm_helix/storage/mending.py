@@ -5,6 +5,8 @@ from dataclasses import replace
 import mdtraj
 import numpy as np
 
+from ..engine import points
+from ..engine.jit import kernel
 from ..peptide import periodic
 from ..peptide.structure import Structure
 from .frames import Frames
@@ -15,6 +17,23 @@ _BROKEN_BOND, _ODD_BOND = 0.5, 0.04  # nm: the length of one that has blown up, 
 def too_many(odd: np.ndarray) -> bool:
     """Whether more bonds are odd than a rough starting structure would explain."""
     return bool(odd.sum() > max(1, 0.01 * len(odd)))
+
+
+@kernel
+def _follow_bonds(positions: np.ndarray, boxes: np.ndarray, tree: np.ndarray, longest: np.ndarray) -> None:
+    """Move each atom to its image beside its parent, and note each frame's longest bond. A box of zeros is none."""
+    for frame in range(len(positions)):
+        x, box, most = positions[frame], boxes[frame], 0.0
+        for bond in range(len(tree)):
+            atom, parent = points.row(x, tree[bond, 0]), points.row(x, tree[bond, 1])
+            offset = points.along((0.0, 0.0, 0.0), points.minus(atom, parent), 1.0)
+            if not points.dot(offset, offset) < periodic.LONGEST_BOND**2 and box[0, 0] > 0:
+                for axis in (2, 1, 0):  # the box is lower triangular
+                    offset = points.along(offset, points.row(box, axis), -np.rint(offset[axis] / box[axis, axis]))
+                points.set_row(x, tree[bond, 0], points.along(parent, offset, 1.0))
+            length2 = points.dot(offset, offset)
+            most = max(most, length2) if length2 < np.inf else np.inf
+        longest[frame] = np.sqrt(most)
 
 
 class Mender:
@@ -29,21 +48,18 @@ class Mender:
     def _lengths(self, positions: np.ndarray) -> np.ndarray:
         return mdtraj.compute_distances(mdtraj.Trajectory(positions, None), self._tree, periodic=False)
 
-    def _longest_bonds(self, positions: np.ndarray) -> np.ndarray:
-        return self._lengths(positions).max(axis=1, initial=0)
-
     def mend(self, frames: Frames) -> tuple[Frames, int]:
         """The frames, and how many of the first are sound: finite, not blank, and with no bond drawn out."""
-        positions, longest = frames.positions, self._longest_bonds(frames.positions)
-        if frames.boxes is not None and (boxed := periodic.is_real(frames.boxes)).any():
-            positions = positions.copy()
-            if (split := boxed & (longest > periodic.LONGEST_BOND)).any():
-                positions[split] = periodic.make_whole(positions[split], frames.boxes[split], self._tree)
-                longest[split] = self._longest_bonds(positions[split])
-            if len(self._chains) > 1:
-                together = positions[boxed]
-                periodic.gather_chains(together, frames.boxes[boxed], self._chains)
-                positions[boxed] = together
+        positions, longest = np.array(frames.positions, np.float32, order="C"), np.zeros(len(frames))
+        boxes = np.zeros((len(frames), 3, 3), np.float32)
+        if frames.boxes is not None:
+            boxed = periodic.is_real(frames.boxes)
+            boxes[boxed] = frames.boxes[boxed]
+        _follow_bonds(positions, boxes, self._tree, longest)
+        if len(self._chains) > 1 and (boxed := periodic.is_real(boxes)).any():
+            together = positions[boxed]
+            periodic.gather_chains(together, boxes[boxed], self._chains)
+            positions[boxed] = together
         sound = (longest < _BROKEN_BOND) & (longest > 0)
         return replace(frames, positions=positions), len(sound) if sound.all() else int(sound.argmin())
 

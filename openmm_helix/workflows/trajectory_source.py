@@ -3,7 +3,6 @@
 import os
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
 import mdtraj
@@ -52,7 +51,7 @@ class TrajectorySource:
         """Every file, before any is read through."""
         for path in self.paths:
             first = first_frame(path, len(structure.atoms.records))
-            if not Mender(structure).fits(replace(first, positions=first.positions[:, structure.indices])):
+            if not Mender(structure).fits(first.with_atoms(structure.indices)):
                 raise mismatch(path, structure.source)
 
     def _files(self, structure: Structure) -> Iterator[tuple[str, Iterator[Frames]]]:
@@ -61,7 +60,7 @@ class TrajectorySource:
             pieces = (whole[first : first + _IN_MEMORY] for first in range(0, len(whole), _IN_MEMORY))
             yield (
                 "The trajectory",
-                (replace(each, positions=each.positions.take(structure.indices, 1)) for each in pieces),
+                (each.with_atoms(structure.indices) for each in pieces),
             )
         for path in self.paths:
             yield str(path), read_frames(path, structure, self.warnings)

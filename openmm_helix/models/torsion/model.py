@@ -89,7 +89,7 @@ class TorsionModel:
             raise InputError(f"torsions must have the shape (..., {count}), as torsion_names has, not {degrees.shape}.")
         if not np.isfinite(degrees).all():
             raise InputError("Every torsion must be a finite number of degrees.")
-        return np.radians(degrees).reshape(-1, count), degrees.shape[:-1]
+        return np.radians(degrees, dtype=float).reshape(-1, count), degrees.shape[:-1]
 
     def positions(self, torsions: Any) -> unit.Quantity:
         """The atoms of `topology`, centred, of shape (..., atoms, 3)."""
