@@ -15,7 +15,7 @@ import openmm_helix as helix
 from openmm_helix.report.sentences import with_error
 
 KT = 0.0019872 * 273  # kcal/mol
-BASINS = {"hairpin": [0, 2, 4, 6, 8, 9, 11, 20], "Fs": [0, 2, 4, 6, 20]}  # Å
+BASINS = {"hairpin": [0, 4, 6, 9, 11, 20], "Fs": [0, 4, 20]}  # Å
 BLOCKS = 8
 
 

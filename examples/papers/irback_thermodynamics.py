@@ -15,15 +15,15 @@ import openmm_helix as helix
 from openmm_helix import analysis
 from openmm_helix.report.sentences import with_error
 
-WALKERS = 16
-# The paper does not say which ends it used, so they are free. The numbers are moves in all.
+WALKERS = 16  # or the nine of one ladder, for protein A
+# The paper does not say which ends it used, so they are free. The numbers are moves for each walker.
 PEPTIDES = {
-    "Fs": ("A5(AAARA)3A", 1e9),
-    "hairpin": ("GEWTYDDATKTFTVTE", 1e9),
-    "A21": ("A21", 4e8),
-    "AEAAK": ("(AEAAK)3A", 4e8),
-    "protein-A": ("DPSQSANLLAEAKKLNDAQAPK", 3e8),  # residues 38-59 of 1BDD
-    "AAQAA": ("Ac-(AAQAA)3-NH2", 6e8),
+    "Fs": ("A5(AAARA)3A", 62_500_000),
+    "hairpin": ("GEWTYDDATKTFTVTE", 62_500_000),
+    "A21": ("A21", 25_000_000),
+    "AEAAK": ("(AEAAK)3A", 25_000_000),
+    "protein-A": ("DPSQSANLLAEAKKLNDAQAPK", 18_750_000),  # residues 38-59 of 1BDD
+    "AAQAA": ("Ac-(AAQAA)3-NH2", 37_500_000),
 }
 COLD = {"AEAAK": 274, "protein-A": 278, "AAQAA": 274}
 SIGNALS = {"hairpin": "hydrophobic_energy", "Fs": "hydrogen_bond_energy"}
@@ -31,7 +31,7 @@ SIGNALS = {"hairpin": "hydrophobic_energy", "Fs": "hydrogen_bond_energy"}
 
 def run(name: str, out: Path, scale: float) -> helix.MeltResult:
     sequence, moves = PEPTIDES[name]
-    steps = int(moves * scale / WALKERS)
+    steps = int(moves * scale)
     if (out / name).exists():
         return helix.resume(out / name, steps=steps)
     seed = 1 + list(PEPTIDES).index(name)
@@ -114,7 +114,7 @@ def main() -> None:
     parser.add_argument("--measured", type=Path, help="a table of (AAQAA)3 by residue, with a column Experiment")
     parser.add_argument("--quick", action="store_true", help="a short run that only shows that the script works")
     arguments = parser.parse_args()
-    melted = {name: run(name, arguments.out, 0.001 if arguments.quick else 1) for name in arguments.only}
+    melted = {name: run(name, arguments.out, 0.0005 if arguments.quick else 1) for name in arguments.only}
     print_tables(melted)
     if "AAQAA" in melted:
         print_profile(melted["AAQAA"], arguments.measured)

@@ -13,6 +13,7 @@ FEWEST_BLOCKS = 8
 TIMES_PER_BLOCK = 10
 """Correlation times in a block. Errors from blocks of that length are at most 3% too small."""
 _BINS = 256
+_MANY_GROUPS, _SIGNIFICANT = 16, 3.0
 
 
 @dataclass(frozen=True)
@@ -63,12 +64,19 @@ def _settles_at(edges: np.ndarray, series: np.ndarray) -> int:
     """The start that leaves the smallest standard error (the MSER rule; White 1997).
 
     Maximising the number of independent samples does the same job, but the noise in each estimate
-    of the correlation time then often throws away a quarter of a well-settled run.
+    of the correlation time then often throws away a quarter of a well-settled run. MSER does that too
+    when a run spans few correlation times. Many groups can tell such a chance swing from a drift that
+    they share, so with them only as much is cut as differs significantly from the rest.
     """
     if len(series) < 4:
         return int(edges[-1])
-    errors = [series[first:].var() / (len(series) - first) for first in range(3 * len(series) // 4)]
-    return int(edges[np.argmin(errors)])
+    means = series.mean(axis=1)
+    best = int(np.argmin([means[first:].var() / (len(series) - first) for first in range(3 * len(series) // 4)]))
+    for first in range(best if series.shape[1] >= _MANY_GROUPS else 0):
+        drifts = series[first:best].mean(axis=0) - series[best:].mean(axis=0)
+        if abs(drifts.mean()) < _SIGNIFICANT * drifts.std(ddof=1) / math.sqrt(len(drifts)):
+            return int(edges[first])
+    return int(edges[best])
 
 
 def _inefficiency(edges: np.ndarray, series: np.ndarray) -> float:
@@ -92,17 +100,20 @@ def find_blocks(samples: Samples, temperatures: np.ndarray, groups: np.ndarray, 
     groups = groups % BLOCKS_WANTED
     watched = _watched(temperatures, name)
     whole = [binned_series(samples, *series, groups, first) for series in watched]
-    settled = max(_settles_at(edges, series.mean(axis=1)) for edges, series in whole)
+    settled = max(_settles_at(edges, series) for edges, series in whole)
     # The detected start balances bias against noise, so what it leaves is about as large as the
     # error. Twice that start leaves next to none.
     halfway = (first + rounds) // 2
     start = min(2 * settled - first, halfway)
     correlation = max(_inefficiency(*binned_series(samples, *series, groups, start)) for series in watched)
+    count = int(groups.max()) + 1
+    if count >= _MANY_GROUPS:  # a drift too small to be significant has died away by then
+        start = min(max(start, first + math.ceil(correlation)), halfway)
 
-    count, length = int(groups.max()) + 1, rounds - start
+    length = rounds - start
     affordable, needed = int(length / (TIMES_PER_BLOCK * correlation)), math.ceil(FEWEST_BLOCKS / count)
     cuts = min(max(affordable, needed), math.ceil(BLOCKS_WANTED / count), length)
     edges = start + (np.arange(cuts + 1) * length) // cuts
     # Groups are independent however short they are, so with many it is enough that each has forgotten its start.
-    long_enough = length >= TIMES_PER_BLOCK * correlation * (needed if count < 2 * FEWEST_BLOCKS else 0.5)
+    long_enough = length >= TIMES_PER_BLOCK * correlation * (needed if count < _MANY_GROUPS else 0.5)
     return Blocks(edges, groups, correlation, equilibrated=settled <= halfway, long_enough=long_enough)

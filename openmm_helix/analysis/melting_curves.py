@@ -85,12 +85,12 @@ def _fit_step(
         names = ("unfolded", "folded", "energy_change", "melting_temperature")[: len(solution.best)]
         return _no_transition(data, solution, midpoint, ends) or solution.fit(data, formula, solution.named(*names))
 
-    # A held midpoint, or the long tails of the square well, would find a transition in the end of one.
-    if (held or folded is not expit) and len(np.unique(data.temperatures)) > 4:
+    fit, freedom = fit_at(held), len(data.values) - 3
+    # The long tails of the square well, or a held midpoint that fits badly, would make a transition of the end of one.
+    fits_well = held and fit.reduced_chi2 * freedom < stats.chi2.isf(_CHANCE, freedom)
+    if (held or folded is not expit) and not fits_well and len(np.unique(data.temperatures)) > 4:
         plain = _fit_step(expit, arrays, None, boltzmann)
-        if plain.remark:
-            return plain
-    fit = fit_at(held)
+        fit = plain if plain.remark else fit
     if held is None or fit.remark:
         return fit
     parameters = dict(fit.parameters)

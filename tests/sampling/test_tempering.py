@@ -1,6 +1,7 @@
 import numpy as np
 from scipy import stats
 
+from openmm_helix.analysis.correlation import find_blocks
 from openmm_helix.sampling.rounds import Rounds
 from openmm_helix.sampling.tempering import SimulatedTempering
 from openmm_helix.workflows.convergence import judge
@@ -47,6 +48,18 @@ def test_reweighted_averages_and_their_errors_are_right():
         scores.append((found.mean - exact(TEMPERATURES)["helicity"]) / found.error)
     assert_mean(scores, 0.0)
     assert_mean(np.mean(np.abs(scores) < 1, axis=1), 0.67)
+
+
+def test_with_many_walkers_a_shared_drift_is_cut_and_a_chance_swing_is_not():
+    def blocks(seed, start):
+        engine = Oscillators(16, seed, memory=0.98, start=start)
+        engine.x += engine.generator.standard_normal(engine.x.shape)
+        sampler = SimulatedTempering(engine, np.ones(1), seed)
+        return find_blocks(collect(engine, sampler, 600), np.ones(1), sampler.groups, "helicity")
+
+    # The energy has a correlation time of 25 rounds, and from 10 σ off it needs 170 to come within its noise.
+    assert all(blocks(seed, 10.0).start > 150 for seed in range(10))
+    assert sum(blocks(seed, 0.0).start > 150 for seed in range(40)) <= 4
 
 
 def test_a_temperature_that_was_never_visited_is_reached_by_reweighting():
