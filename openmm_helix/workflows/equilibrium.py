@@ -125,7 +125,7 @@ class EquilibriumRun:
         if earlier and verdict.error > earlier[-1] / 2 and not verdict.blocks.long_enough:
             tally.ended_by, tally.errors = "stalled", []
         # Few, well-spaced looks cost little, and give a lucky low error few chances to end the run.
-        factor = max(1.05 * verdict.factor, 1.2)
+        factor = max(1.05 * verdict.factor, 1.1)
         tally.next_check = math.ceil(tally.rounds * min(factor, 2.0))
         tally.expected_steps = tally.steps * factor
 
