@@ -24,6 +24,7 @@ def main() -> None:
     parser.add_argument("--out", type=Path, default=Path("runs/error-bars"))
     parser.add_argument("--seeds", type=int, default=30)
     parser.add_argument("--long-steps", default="25000000")
+    parser.add_argument("--precision", help="of the short runs; default: the model's")
     arguments, job = parser.parse_known_args()
     job = job or ["LLBLLBBLLBLLBBLL", "--model", "calpha"]
 
@@ -34,7 +35,8 @@ def main() -> None:
             print(f"seed {seed}: {read_results(folder)['work']['steps']:.3g} steps, {megabytes:.0f} MB", flush=True)
         return read_results(folder)
 
-    runs = [results_of(seed) for seed in range(1, arguments.seeds + 1)]
+    goal = ("--precision", arguments.precision) if arguments.precision else ()
+    runs = [results_of(seed, *goal) for seed in range(1, arguments.seeds + 1)]
     long_run = results_of(0, "--steps", arguments.long_steps)
     print(f"{sum(run['converged'] for run in runs)} of {len(runs)} converged")
     print("quantity, estimates, within one error, within two, root mean square of deviation/error")
