@@ -12,6 +12,7 @@ _sources = [path for folder in ("engine", "models") for path in sorted((ROOT / "
 _digest = hashlib.sha256(b"".join(path.read_bytes() for path in _sources)).hexdigest()[:16]
 os.environ["NUMBA_CACHE_DIR"] = str(ROOT / ".pytest_cache" / "numba" / _digest)
 os.environ["PYTHONPATH"] = str(ROOT)
+os.environ["OPENBLAS_NUM_THREADS"] = "1"  # idle threads spin, and take a core from the engines
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
 settings.load_profile("seeded")
@@ -24,6 +25,13 @@ collect_ignore = [] if STRUCTURES.is_dir() else ["peptide/test_real_files.py"]
 
 def pytest_report_header():
     return [f"not run: {name}, since OPENMM_HELIX_STRUCTURES names no folder of files" for name in collect_ignore]
+
+
+@pytest.fixture(autouse=True)
+def figures_are_drawn_only_for_pages(request, monkeypatch):
+    """Drawing takes most of a small run. Figures are still built, and runs that tests share draw theirs."""
+    if "page" not in request.node.nodeid and "smallest" not in request.node.nodeid:
+        monkeypatch.setattr("openmm_helix.report.figures.embed", lambda axes: "")
 
 
 @pytest.fixture

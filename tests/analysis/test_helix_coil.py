@@ -8,6 +8,9 @@ from openmm import unit
 from scipy.integrate import quad
 
 from openmm_helix import Estimate, InputError, analysis
+from openmm_helix.analysis.estimate import Blocked
+from openmm_helix.analysis.run_fits import fit_curves
+from openmm_helix.analysis.thermodynamics import Thermodynamics
 from tests.reference.statistics import assert_mean
 
 R = 0.00198720426
@@ -130,6 +133,16 @@ def test_errors_are_honest_for_correlated_points(name):
     found = [fit(T, values, covariance).parameters for values in noisy]
     scores = np.array([[(each[key].mean - value) / each[key].error for key, value in truth.items()] for each in found])
     assert_mean(np.abs(scores) < 1, 0.683)
+
+
+def test_a_run_hands_its_curves_to_the_fits_in_their_units():
+    curves = {"helicity": FITS["lifson-roig"][1], "signal": two_state(), "heat_capacity": heat_capacity() / R}
+    blocked = {name: Blocked(curve, 1e-3 * np.ptp(curve) * np.eye(len(T))) for name, curve in curves.items()}
+    found = Thermodynamics({}, blocked, None, {}, {"heat_capacity_peak": Estimate(310.0, 0.1)})
+    fits = fit_curves(found, T, R, ["helicity", "signal"], 21)
+    assert fits["helicity"]["lifson_roig"].parameters["w"].mean == pytest.approx(1.86, rel=1e-4)
+    assert fits["signal"]["two_state"].parameters["energy_change"].mean == pytest.approx(16, rel=1e-4)
+    assert fits["heat_capacity"]["two_state"].parameters["calorimetric_energy"].mean == pytest.approx(34, rel=1e-4)
 
 
 def test_a_held_melting_temperature_passes_on_its_error():
