@@ -6,12 +6,12 @@ import numpy as np
 import openmm
 from openmm import unit
 
-from ..errors import InputError
-from ..units import GAS_CONSTANT, Units
+from ..units import GAS_CONSTANT, Units, plain
 from .integrators import brownian_integrator, langevin_integrator
 from .packing import copies_per_context, replicate
 from .platforms import find_platform
 from .protocol import Arrays, Dynamics, velocity_scale
+from .schemes import masses_of, pressure_of
 from .streams import Purpose, stream, unit_velocities
 from .threads import available_cores
 
@@ -50,7 +50,7 @@ class OpenMMEngine:
         self._steps = 0
 
         self._copies = copies_per_context(system, self.n_walkers)
-        self._pressure = _pressure(system)
+        self._pressure = pressure_of(system)
         create = brownian_integrator if dynamics.brownian else langevin_integrator
         self._integrator = create(
             dynamics.friction / units.picoseconds,
@@ -67,7 +67,7 @@ class OpenMMEngine:
             self._single = openmm.Context(system, openmm.VerletIntegrator(0.001), reference)
         self.summary = f"OpenMM engine on {chosen.getName()}, {self._copies} to a Context"
 
-        masses = np.array([system.getParticleMass(i).value_in_unit(unit.dalton) for i in range(self._atoms)])
+        masses = masses_of(system)
         self._inverse_masses = np.divide(1, masses, out=np.zeros_like(masses), where=masses > 0)[:, None]
         box = [side.value_in_unit(unit.nanometer) for side in system.getDefaultPeriodicBoxVectors()]
         self._boxes = np.tile(box, (self.n_walkers, 1, 1)).astype(float)
@@ -106,20 +106,20 @@ class OpenMMEngine:
             if "nan" not in str(error).lower():
                 raise
         state = context.getState(getPositions=True, getVelocities=True)
-        positions = _plain(state.getPositions(asNumpy=True)).reshape(shape)
+        positions = plain(state.getPositions(asNumpy=True)).reshape(shape)
         if self._recentre:
             with np.errstate(invalid="ignore", over="ignore"):  # a walker may have blown up
                 positions -= positions.mean(axis=1, keepdims=True)
         self._positions[batch] = positions
-        self._velocities[batch] = _plain(state.getVelocities(asNumpy=True)).reshape(shape)
-        self._boxes[batch] = _plain(state.getPeriodicBoxVectors(asNumpy=True))
+        self._velocities[batch] = plain(state.getVelocities(asNumpy=True)).reshape(shape)
+        self._boxes[batch] = plain(state.getPeriodicBoxVectors(asNumpy=True))
 
     def _energy(self, walker: int) -> float:
         if not np.isfinite(self._positions[walker]).all():
             return np.nan
         self._single.setPeriodicBoxVectors(*self._boxes[walker])
         self._single.setPositions(self._positions[walker])
-        potential = _plain(self._single.getState(getEnergy=True).getPotentialEnergy())
+        potential = plain(self._single.getState(getEnergy=True).getPotentialEnergy())
         return (potential + self._pressure * np.linalg.det(self._boxes[walker])) / self._units.kilojoules_per_mole
 
     def measure(self) -> Arrays:
@@ -166,18 +166,3 @@ class OpenMMEngine:
                 pass
         self._seed_integrator()
         self._context.reinitialize()
-
-
-def _plain(quantity: unit.Quantity) -> np.ndarray:
-    return quantity.value_in_unit_system(unit.md_unit_system)
-
-
-def _pressure(system: openmm.System) -> float:
-    """The barostat's pressure in kJ/mol/nm³, or 0 without one."""
-    for force in system.getForces():
-        if isinstance(force, openmm.MonteCarloBarostat):
-            molar = force.getDefaultPressure() * unit.AVOGADRO_CONSTANT_NA
-            return molar.value_in_unit(unit.kilojoule_per_mole / unit.nanometer**3)
-        if "Barostat" in type(force).__name__:
-            raise InputError(f"{type(force).__name__} is not supported. Use a MonteCarloBarostat.")
-    return 0.0

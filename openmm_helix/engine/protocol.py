@@ -1,7 +1,7 @@
 """What a sampler may ask of an engine."""
 
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Protocol, runtime_checkable
 
 import numpy as np
 
@@ -53,6 +53,20 @@ class Engine(Protocol):
 
     def set_state(self, state: Arrays) -> None:
         """Go on from a state of an engine that was made with the same arguments."""
+
+
+@runtime_checkable
+class CostlyEngine(Engine, Protocol):
+    """An engine whose steps cost so much that a run is equilibrated apart, and estimated before it starts."""
+
+    helper_cpu_seconds: float
+    """Spent in other processes."""
+
+    def equilibrate(self, steps: int, hold_solute: bool) -> None:
+        """Like `advance`, but so that a new system sheds its heat."""
+
+    def seconds_per_step(self) -> float:
+        """Wall time for a step of all walkers, measured without a change to them."""
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """OpenMM forces that work in any System.
 
-Each takes the indices of its particles in chain order. None defines a global parameter or an
+Each class takes the indices of its particles in chain order. None defines a global parameter or an
 exclusion, so none can clash with the forces that a System already has.
 """
 
@@ -10,6 +10,7 @@ from .dihedral import CalphaDihedralForce
 from .dipolar_hydrogen_bond import DipolarHydrogenBondForce
 from .hydrogen_bond import VirtualHydrogenBondForce
 from .pair import CalphaPairForce
+from .range_split import split_by_range
 
 __all__ = [
     "CalphaAngleForce",
@@ -18,4 +19,5 @@ __all__ = [
     "CalphaPairForce",
     "DipolarHydrogenBondForce",
     "VirtualHydrogenBondForce",
+    "split_by_range",
 ]

@@ -1,0 +1,73 @@
+"""A Mover in a process of its own.
+
+OpenMM's CPU platform does more with one thread a Context than with all threads on one, and its Contexts
+share one random stream in a process. `multiprocessing` would either fork a process that has threads, or
+run the user's script again in every child.
+"""
+
+import os
+import pickle
+import signal
+import subprocess
+import sys
+import weakref
+from contextlib import suppress
+from typing import Any
+
+import openmm
+
+from ..errors import SimulationError
+from .mover import Moved, Mover, Replica, Setting
+
+
+class MoverProcess:
+    """It ends with this object, or when the process that made it dies."""
+
+    def __init__(self, system: openmm.System, platform: str, threads: int) -> None:
+        limits = {"OPENMM_CPU_THREADS": str(threads), "OPENBLAS_NUM_THREADS": "1"}
+        self._process = subprocess.Popen(
+            [sys.executable, "-P", "-c", f"from {__name__} import serve; serve()"],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            env=os.environ | limits | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+            start_new_session=True,  # Ctrl-C is for the parent, which saves the run first
+        )
+        weakref.finalize(self, _end, self._process)
+        self._unsent: list[Any] = [(system, platform, {})]
+
+    def move(self, setting: Setting, replica: Replica, steps: int) -> Moved:
+        pipe_in, pipe_out = self._process.stdin, self._process.stdout
+        assert pipe_in and pipe_out
+        try:
+            for message in (*self._unsent, (setting, replica, steps)):
+                pickle.dump(message, pipe_in)
+            pipe_in.flush()
+            self._unsent = []
+            answer = pickle.load(pipe_out)
+        except (EOFError, BrokenPipeError, pickle.UnpicklingError):
+            answer = f"it ended with status {self._process.wait()}, perhaps for lack of memory"
+        if isinstance(answer, str):
+            raise SimulationError(f"A process that moves replicas has failed: {answer}")
+        return answer
+
+
+def _end(process: subprocess.Popen) -> None:
+    process.kill()
+    with suppress(OSError, ValueError):
+        process.communicate()
+
+
+def serve() -> None:
+    signal.signal(signal.SIGTERM, signal.SIG_IGN)  # a scheduler sends it to all, and the parent needs this round
+    requests, answers = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)  # what a library prints must not get among the answers
+    with suppress(EOFError, BrokenPipeError, pickle.UnpicklingError):
+        mover = Mover(*pickle.load(requests))
+        while True:
+            try:
+                answer: Moved | str = mover.move(*pickle.load(requests))
+            except openmm.OpenMMException as error:
+                answer = str(error)
+            pickle.dump(answer, answers)
+            answers.flush()
+    os._exit(0)  # nobody is left to flush to
