@@ -7,7 +7,9 @@ from .errors import InputError, SimulationError
 
 if TYPE_CHECKING:
     from .analysis.estimate import Estimate
+    from .engine.respa import RespaIntegrator
     from .models.calpha.model import CalphaModel
+    from .models.explicit.model import ExplicitModel
     from .models.torsion.model import TorsionModel
     from .peptide.structure import Structure, read_structure
     from .workflows.analyze import analyze
@@ -26,9 +28,11 @@ __all__ = [
     "Comparison",
     "CoolingResult",
     "Estimate",
+    "ExplicitModel",
     "InputError",
     "MeltResult",
     "Prepared",
+    "RespaIntegrator",
     "SimulationError",
     "Structure",
     "TorsionModel",
@@ -49,8 +53,10 @@ _HOMES = {
     "Comparison": ".workflows.result",
     "CoolingResult": ".workflows.cool",
     "Estimate": ".analysis.estimate",
+    "ExplicitModel": ".models.explicit.model",
     "MeltResult": ".workflows.result",
     "Prepared": ".workflows.result",
+    "RespaIntegrator": ".engine.respa",
     "Structure": ".peptide.structure",
     "TorsionModel": ".models.torsion.model",
     "analyze": ".workflows.analyze",

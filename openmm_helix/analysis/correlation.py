@@ -1,7 +1,9 @@
 """Where equilibrium begins, and how to cut what follows into independent blocks."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
@@ -54,10 +56,10 @@ def binned_series(
     return edges, means.reshape(bins, count)
 
 
-def _watched(temperatures: np.ndarray, name: str) -> list[tuple[str, np.ndarray]]:
-    """The energy and the observable over the whole ladder, and the observable at its slow, cold end."""
+def _watched(temperatures: np.ndarray, names: Sequence[str]) -> list[tuple[str, np.ndarray]]:
+    """The energy and the observables over the whole ladder, and the observables at its slow, cold end."""
     cold = (np.arange(len(temperatures)) < max(1, len(temperatures) / 4)).astype(float)
-    return [("energy", 1 / temperatures), (name, np.ones_like(temperatures)), (name, cold)]
+    return [("energy", 1 / temperatures), *product(names, (np.ones_like(temperatures), cold))]
 
 
 def _settles_at(edges: np.ndarray, series: np.ndarray) -> int:
@@ -91,14 +93,16 @@ def _inefficiency(edges: np.ndarray, series: np.ndarray) -> float:
     return float(bins) * rounds / len(series)
 
 
-def find_blocks(samples: Samples, temperatures: np.ndarray, groups: np.ndarray, name: str, first: int = 0) -> Blocks:
-    """Blocks for a run whose `groups` of walkers are independent, judged by its energy and by `name`.
+def find_blocks(
+    samples: Samples, temperatures: np.ndarray, groups: np.ndarray, names: Sequence[str], first: int = 0
+) -> Blocks:
+    """Blocks for a run whose `groups` of walkers are independent, judged by its energy and by `names`.
 
     Rounds before `first` are never used.
     """
     rounds = samples.shape[0]
     groups = groups % BLOCKS_WANTED
-    watched = _watched(temperatures, name)
+    watched = _watched(temperatures, names)
     whole = [binned_series(samples, *series, groups, first) for series in watched]
     settled = max(_settles_at(edges, series) for edges, series in whole)
     # The detected start balances bias against noise, so what it leaves is about as large as the

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 _MELT_OPTIONS = (
     *("temperatures", "seed", "steps", "max_time", "precision", "sampler", "walkers", "workers"),
-    *("engine", "platform", "dynamics", "friction", "time_step"),
+    *("engine", "platform", "dynamics", "friction", "time_step", "acceptance", "equilibration"),
 )
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
@@ -59,6 +59,8 @@ def melt(
     dynamics: o.DynamicsName = None,
     friction: o.Friction = None,
     time_step: o.TimeStep = None,
+    acceptance: o.Acceptance = None,
+    equilibration: o.Equilibration = None,
     **model_options: o.Text,
 ) -> None:
     """Sample equilibrium over temperatures: melting curve, heat capacity, transition."""
@@ -87,26 +89,27 @@ def prepare(
     model: o.ModelName = DEFAULT_MODEL,
     out: o.Out = None,
     conformation: o.Conformation = None,
+    format: o.Format = None,
     seed: o.Seed = None,
     chain: o.Chain = None,
     residues: o.Residues = None,
     structure_model: o.StructureModel = None,
     **model_options: o.Text,
 ) -> None:
-    """Write start.pdb, and system.xml where OpenMM runs the model, for a workflow of your own."""
+    """Write start.pdb, and where they can hold the model system.xml and GROMACS files, for a workflow of your own."""
     entry = find_model(model)
     choice = {"chain": chain, "residues": residues, "model": structure_model}
     models = create_models(peptide, entry, o.model_keywords(entry, model_options), choice)
     from ..storage.folder import RunFolder
-    from ..workflows.prepare import START, SYSTEM, prepare
+    from ..workflows.prepare import OUTPUTS, prepare
 
     folders: list[Any] = [out]
     if len(models) > 1:
         folders = [Path(out or f"prepare-{Path(peptide).stem}", name) for name in folder_names(models)]
         for folder in folders:
-            RunFolder(folder).require_unused(START, SYSTEM)
+            RunFolder(folder).require_unused(*OUTPUTS)
     for chosen, folder in zip(models.values(), folders, strict=True):
-        result = prepare(chosen, out=folder, conformation=conformation, seed=seed)  # type: ignore[arg-type]
+        result = prepare(chosen, out=folder, conformation=conformation, seed=seed, format=format)  # type: ignore[arg-type]
         data = result.data
         print(f"{data['model']} model: {', '.join(data['sequences'])}", *data["remarks"], sep="\n")
         print(f"Wrote {', '.join(data['files'])} ({data['conformation']}, {data['atoms']} atoms) to {result.folder}")

@@ -26,7 +26,7 @@ Peptide = Annotated[
         show_default=False,
     ),
 ]
-ModelName = Annotated[str, _option("Options", "NAME", f"{' or '.join(MODELS)}. Default: {DEFAULT_MODEL}.", "--model")]
+ModelName = Annotated[str, _option("Options", "NAME", f"{', '.join(MODELS)}. Default: {DEFAULT_MODEL}.", "--model")]
 Out = Annotated[
     Text, _option("Options", "DIR", "Output folder. Default: named after the command and its input.", "--out", "-o")
 ]
@@ -52,9 +52,14 @@ Walkers = Annotated[Text, _option("Engine", "N", "Walkers in all, rounded to who
 Workers = Annotated[Text, _option("Engine", "N", "Cores to use. Default: all that the process may.")]
 EngineName = Annotated[Text, _option("Engine", "NAME", "vector (the default on a CPU) or openmm.")]
 Platform = Annotated[Text, _option("Engine", "NAME", "OpenMM platform: CUDA, HIP, OpenCL, CPU or Reference.")]
-DynamicsName = Annotated[Text, _option("Engine", "NAME", "langevin (the default) or brownian.")]
+DynamicsName = Annotated[
+    Text, _option("Engine", "NAME", "calpha: langevin or brownian. explicit: heavy, langevin, respa, two-level or hmc.")
+]
 Friction = Annotated[Text, _option("Engine", "X", "Friction, per the model's unit of time.")]
-TimeStep = Annotated[Text, _option("Engine", "X", "Time step, in the model's unit of time.")]
+TimeStep = Annotated[Text, _option("Engine", "X", "Time step, in the model's unit of time (ps for explicit).")]
+Acceptance = Annotated[Text, _option("Engine", "X", "Space the temperatures by trial runs for this rate, such as 0.3.")]
+Equilibration = Annotated[Text, _option("Budget", "TIME", "In water, before sampling, such as 50ps. Default: 200ps.")]
+Format = Annotated[Text, _option("Options", "NAME", "openmm or gromacs. Default: all that keep the energies.")]
 
 Trajectories = Annotated[
     list[str],
@@ -85,7 +90,7 @@ def with_model_options(command: Callable[..., None]) -> Callable[..., None]:
     parameters = [p for p in signature.parameters.values() if p.kind is not p.VAR_KEYWORD]
     for entry in MODELS.values():
         for name, option in entry.options.items():
-            flag = _option(f"Model {entry.name}", "|".join(option.choices), option.help)
+            flag = _option(f"Model {entry.name}", option.metavar or "|".join(option.choices), option.help)
             annotation: Any = Annotated[Text, flag]
             parameters.append(
                 inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation)

@@ -18,7 +18,7 @@ _INTERRUPTED = 130
 
 class Terminal(Progress):
     def __init__(self) -> None:
-        self._console = Console(stderr=True, markup=False, highlight=False)
+        self._console = Console(stderr=True, markup=False, emoji=False, highlight=False)
         self._live = sys.stderr.isatty() and self._console.is_interactive
         # Drawn by `update`, since a thread of its own would compete with the engine for the GIL.
         self._bar = Bar(

@@ -13,13 +13,17 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class ModelOption:
-    """A keyword of a model's constructor that the command line offers, with what each word means."""
+    """A keyword of a model's constructor that the command line offers.
+
+    `choices` say what each word means. Without them the constructor reads the text, which `metavar` stands for.
+    """
 
     help: str
-    choices: Mapping[str, Any]
+    choices: Mapping[str, Any] = field(default_factory=dict)
+    metavar: str = ""
 
     def read(self, name: str, word: str) -> Any:
-        return self.choices[choose(name, word, self.choices)]
+        return self.choices[choose(name, word, self.choices)] if self.choices else word
 
 
 @dataclass(frozen=True)

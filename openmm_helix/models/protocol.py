@@ -1,7 +1,8 @@
 """What a workflow may ask of a model."""
 
+import math
 from dataclasses import dataclass, field
-from typing import Any, Protocol, runtime_checkable
+from typing import Any, Protocol
 
 import numpy as np
 from openmm import app, unit
@@ -20,6 +21,19 @@ class Observable:
     definition: str = ""
     index_label: str = ""
     index: list[int] | None = None
+
+
+def helix_observables(length: int) -> tuple[Observable, Observable]:
+    """`helicity` and `helicity_by_residue` of a model that has φ and ψ."""
+    whole = (
+        "the number of residues that, with both their neighbours, have −90° < φ < −30° and −77° < ψ < −17°, "
+        "over N − 4; the two at each end never count"
+    )
+    each = (
+        "the probability that a residue and both its neighbours have helical torsions; "
+        "by definition zero for the two at each end"
+    )
+    return Observable("Helicity", "", whole), Observable("Helicity", "", each, "Residue", list(range(1, length + 1)))
 
 
 @dataclass(frozen=True)
@@ -46,6 +60,12 @@ class Description:
     helix_coil_residues: int | None = None
     """The length of the chain, if its helicity is the helix content that Lifson-Roig theory describes."""
     facts: dict[str, Any] = field(default_factory=dict)
+    stored_atoms: list[int] | None = None
+    """Those that trajectories keep, if not all."""
+    watched: list[str] = field(default_factory=lambda: ["helicity"])
+    """Observables that must have settled and decorrelated, besides the energy, before a run has converged."""
+    alarms: dict[str, str] = field(default_factory=dict)
+    """Flags that should never be raised, each with what it means and its mend."""
 
 
 @dataclass(frozen=True)
@@ -60,6 +80,12 @@ class MeltPlan:
     steps_per_round: int
     precision: float
     sampler: str = "exchange"
+    fewest_ladders: int = 2
+    coils: int | None = None
+    """Where a coil is costly to make, how many different ones the walkers share. With 0 none starts as a coil."""
+    equilibration: int = 0
+    """Steps before the first round, for a CostlyEngine."""
+    hottest_allowed: float = math.inf
 
 
 @dataclass(frozen=True)
@@ -71,7 +97,6 @@ class CoolingPlan:
     quench_steps: int
 
 
-@runtime_checkable
 class Model(Protocol):
     name: str
     topology: app.Topology

@@ -3,10 +3,12 @@
 from itertools import product
 
 import numpy as np
+from scipy.spatial.distance import cdist
 
 LONGEST_BOND = 0.25
 _NARROWEST = 0.4  # a box that cannot hold two bonds, such as the 1 Å of NMR entries, is a placeholder
 _NEIGHBOURS = np.array(list(product((0, -1, 1), repeat=3)))
+_HALF_NEIGHBOURS = np.array([step for step in _NEIGHBOURS if tuple(step) > (0, 0, 0)])
 
 
 def box_vectors(lengths: np.ndarray, degrees: np.ndarray) -> np.ndarray:
@@ -35,6 +37,18 @@ def distances(first: np.ndarray, second: np.ndarray, box: np.ndarray | None) -> 
     """Between all of `first` and all of `second`; across the box if they are short."""
     offsets = first[:, None] - second
     return np.linalg.norm(offsets if box is None else offsets + image_shifts(offsets, box), axis=-1)
+
+
+def image_distances(frames: np.ndarray, boxes: np.ndarray, farthest: float) -> np.ndarray:
+    """In each frame, the least distance from a whole molecule to its own images, or `farthest` if that is less."""
+    shifts = _HALF_NEIGHBOURS @ boxes
+    lengths = np.linalg.norm(shifts, axis=-1)
+    # Most images are clear of the molecule along their own shift.
+    gaps = lengths - np.ptp(frames @ np.swapaxes(shifts, 1, 2), axis=1) / lengths
+    found = np.full(len(frames), float(farthest))
+    for frame, shift in np.argwhere(gaps < farthest):
+        found[frame] = min(found[frame], cdist(frames[frame], frames[frame] + shifts[frame, shift]).min())
+    return found
 
 
 def make_whole(positions: np.ndarray, box: np.ndarray, tree: np.ndarray) -> np.ndarray:

@@ -1,4 +1,4 @@
-"""From a sequence or a structure to what models without water can hold: one plain chain of L amino acids."""
+"""From a sequence or a structure to what models can hold: one chain of L amino acids."""
 
 from dataclasses import replace
 from itertools import pairwise
@@ -8,35 +8,14 @@ import numpy as np
 from ..errors import InputError
 from .chains import is_break
 from .geometry import chain_torsions
+from .protonation import state_in_file
 from .residues import Residue
 from .sequence import ONE_LETTER, Peptide
 from .structure import Structure, peptide_of
 
-_OTHER_STATES = {
-    "HIP",
-    "HSP",
-    "HISH",
-    "HISP",
-    "ASH",
-    "ASPH",
-    "ASPP",
-    "GLH",
-    "GLUH",
-    "GLUP",
-    "LYN",
-    "LYSN",
-    "LSN",
-    "CYM",
-    "ARGN",
-    "ARN",
-}
-
 
 def _is_in_other_state(residue: Residue) -> bool:
-    """By its name, or by its hydrogens."""
-    protons = {"HIS": ("HD1 HE2", 2), "ASP": ("HD1 HD2", 1), "GLU": ("HE1 HE2", 1), "LYS": ("HZ1 HZ2 HZ3", 2)}
-    names, telling = protons.get(residue.name, ("", -1))
-    return residue.written.upper() in _OTHER_STATES or sum(name in residue.atoms for name in names.split()) == telling
+    return state_in_file(residue) not in (None, "HID", "HIE") or residue.written.upper() in ("CYM", "ARGN", "ARN")
 
 
 def _points(structure: Structure, *labels: tuple[Residue, str]) -> np.ndarray | None:
@@ -45,13 +24,16 @@ def _points(structure: Structure, *labels: tuple[Residue, str]) -> np.ndarray | 
     return None
 
 
-def _obstacle(structure: Structure) -> str | None:
+def _obstacle(structure: Structure, flexible: bool) -> str | None:
     """The first thing that a plain chain cannot have, by name, and its mend."""
     as_text = "Choose other --residues, or give the sequence to simulate the chain without it"
     for before, after in pairwise(structure.chains):
         if is_break(before, after):
             return f"a chain break between {before[-1]} and {after[0]}. {as_text}"
+    chosen = {id(residue) for residue in structure.residues}
     for link in structure.links:
+        if flexible and link.kind == "disulfide" and {id(link.first), id(link.second)} <= chosen:
+            continue
         return f"a {link.kind} between {link.first} and {link.second}. {as_text}"
     if len(structure.chains) > 1:
         return f"several chains at once. Choose one with --chain, by number or label: {structure.overview()}"
@@ -61,19 +43,22 @@ def _obstacle(structure: Structure) -> str | None:
             return f"the D residue {residue}. {as_text}"
         if not (residue.is_cap or residue.name in ONE_LETTER):
             return f"the residue {residue}, which is not one of the 20 amino acids. {as_text}"
-    for first, second in pairwise(structure.residues):
+    for first, second in () if flexible else pairwise(structure.residues):
         bond = _points(structure, (first, "CA"), (first, "C"), (second, "N"), (second, "CA"))
         if bond is not None and abs(chain_torsions(bond)[0]) < np.pi / 2:
             return f"the cis peptide bond between {first} and {second}. {as_text}"
     return None
 
 
-def plain_peptide(structure: Structure, model: str) -> Peptide:
-    """Its sequence, with the reader's remarks; or a refusal that names what `model` cannot represent."""
-    if obstacle := _obstacle(structure):
+def plain_peptide(structure: Structure, model: str, flexible: bool = False) -> Peptide:
+    """Its sequence, with the reader's remarks; or a refusal that names what `model` cannot represent.
+
+    A `flexible` model can have disulfides, cis peptide bonds and other protonation states.
+    """
+    if obstacle := _obstacle(structure, flexible):
         raise InputError(f"In {structure.source}, the {model} model cannot represent {obstacle}.")
     remarks = list(structure.remarks)
-    if other := [str(residue) for residue in structure.residues if _is_in_other_state(residue)]:
+    if not flexible and (other := [str(residue) for residue in structure.residues if _is_in_other_state(residue)]):
         remarks.append(f"The model has only the protonation states of pH 7, so these change: {', '.join(other)}.")
     if (first := next(residue for residue in structure.residues if not residue.is_cap)).number != "1":
         remarks.append(f"Residues are numbered from 1, which is the file's {first}.")

@@ -74,7 +74,7 @@ def _structure_sections(data: dict[str, Any] | None) -> list[Section]:
         return []
     panels = [*structure_sections.secondary_structure(data), *structure_sections.maps(data)]
     note = (
-        "RMSD and what is native refer to the structure that half the walkers started from. `openmm-helix analyze` "
+        "RMSD and what is native refer to topology.pdb, from which walkers started. `openmm-helix analyze` "
         "on this folder gives more, at any temperature and against any reference."
     )
     overview = replace(structure_sections.averages(data), note=note)
@@ -110,12 +110,15 @@ def _methods(results: dict[str, Any], settings: dict[str, Any]) -> str:
         else "Averages were reweighted to any temperature by MBAR (Shirts & Chodera 2008)."
     )
     marker = "variance of the overlap" if description["overlap"] else "heat capacity"
+    starts = f"Half of the {settings['walkers']} walkers started from the {description['start']} and half as coils"
+    if settings.get("coils") == 0 or settings["walkers"] == 1:
+        starts = f"All walkers ({settings['walkers']}) started from the {description['start']}"
     return " ".join(
         [
             description["method"],
             f"Helicity is {description['observables']['helicity']['definition']}.",
             *(method["text"] for method in settings["methods"]),
-            f"Half of the {settings['walkers']} walkers started from the {description['start']} and half as coils, at "
+            f"{starts}, at "
             f"{len(temperatures)} temperature(s) from {temperatures[0]:.4g} to {temperatures[-1]:.4g} "
             f"{results['temperature_unit']}. Each took {results['work']['steps_per_walker']:,} steps, in rounds of "
             f"{sampling['steps_per_round']:,} with one sample a round. The first {sampling['discarded_rounds']:,} of "

@@ -98,4 +98,9 @@ def warnings(
             f"Walkers blew up {len(sampling['recoveries'])} time(s), first replica {first['replica']} at step "
             f"{first['step']:,}, and were put back to their last good state. A shorter time step avoids this."
         )
+    if sampling.get("move_acceptance", 1) < 0.2:
+        found.append(f"Only {sampling['move_acceptance']:.0%} of the moves were kept. Use a shorter time step.")
+    for name, meaning in settings["description"].get("alarms", {}).items():
+        if (share := results["curves"][name].mean.max()) > 0:
+            found.append(f"In up to {100 * share:.2g}% of the samples at a temperature, {meaning}")
     return found + [caveat for method in settings["methods"] for caveat in method["caveats"]]

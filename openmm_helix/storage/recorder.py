@@ -18,9 +18,20 @@ def replica_files(rungs: int) -> list[str]:
 
 
 class Recorder:
-    """Holds samples until `commit`. Frames are kept of the first `rungs` walkers: one ladder."""
+    """Holds samples until `commit`. Frames are kept of the first `rungs` walkers: one ladder.
 
-    def __init__(self, folder: RunFolder, checkpoint: Checkpoint | None, rungs: int, step_ps: float) -> None:
+    If only some `atoms` are kept, they are centred.
+    """
+
+    def __init__(
+        self,
+        folder: RunFolder,
+        checkpoint: Checkpoint | None,
+        rungs: int,
+        step_ps: float,
+        atoms: list[int] | None = None,
+    ) -> None:
+        self._atoms = atoms
         self._folder, self._rungs, self._step_ps = folder, rungs, step_ps
         self._by_temperature = [f"{TRAJECTORIES}/temperature_{rung:03d}.xtc" for rung in range(rungs)]
         self._by_replica = replica_files(rungs)
@@ -37,7 +48,10 @@ class Recorder:
         self._records.append(sample_file.to_records(sample))
         if sample.round_number % ROUNDS_PER_FRAME == 0:
             traced = slice(self._rungs)
-            frames = sample.frames[traced].astype(np.float32)
+            frames = sample.frames[traced]
+            if self._atoms is not None:
+                frames = frames[:, self._atoms] - frames[:, self._atoms].mean(axis=1, keepdims=True)
+            frames = frames.astype(np.float32)
             self._framed.append(Sample(sample.round_number, sample.step, sample.rungs[traced], {}, frames))
 
     def commit(self, state: Arrays, progress: dict[str, Any]) -> None:

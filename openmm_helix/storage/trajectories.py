@@ -11,6 +11,8 @@ from openmm import app, unit
 
 def pdb_text(topology: app.Topology, positions: unit.Quantity, keep_numbers: bool = False) -> str:
     text = io.StringIO()
+    if topology.getPeriodicBoxVectors() is not None:
+        app.PDBFile.writeHeader(topology, text)
     app.PDBFile.writeModel(topology, positions, text, keepIds=keep_numbers)
     app.PDBFile.writeFooter(topology, text)
     return text.getvalue()

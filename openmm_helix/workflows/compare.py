@@ -25,11 +25,13 @@ def compare(
     """
     if not isinstance(models, Mapping) or not 1 <= len(models) <= MOST_PEPTIDES:
         raise InputError(f"Give from 1 to {MOST_PEPTIDES} peptides, each under its name.")
-    plans = [plan_melt(model, **options) for model in models.values()]
+    parent = RunFolder(out)
+    parent.require_unused()
+    plans = [plan_melt(model, **options, progress=progress) for model in models.values()]
     if len({(plan["model"], plan["kelvin_per_unit"]) for plan in plans}) > 1:
         raise InputError("The peptides of a comparison must all have the same kind of model, in the same units.")
     # The longest chain needs the finest ladder, and the others share it so that their curves can be subtracted.
-    shared = {"temperatures": max((plan["temperatures"] for plan in plans), key=len)}
+    shared = {"temperatures": max((plan["temperatures"] for plan in plans), key=len), "acceptance": None}
     members: list[dict[str, Any]] = [
         {
             "name": str(name),
@@ -38,9 +40,8 @@ def compare(
         }
         for number, (name, model) in enumerate(models.items())
     ]
-    parent = RunFolder(out)
-    for folder in (parent, *(RunFolder(parent.path / member["folder"]) for member in members)):
-        folder.require_unused()
+    for member in members:
+        RunFolder(parent.path / member["folder"]).require_unused()
     with parent.locked():
         parent.require_unused()
         parent.write_settings({"command": "compare", "members": members})

@@ -1,5 +1,6 @@
 """Whether an equilibrium run can be trusted, and if not, how much longer it needs."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -32,9 +33,10 @@ def judge(
     precision: float,
     first: int = 0,
     learning: bool = False,
+    watched: Sequence[str] = ("helicity",),
 ) -> Verdict:
     """Rounds before `first` are not used. `learning` says that the sampler still changed its rules after that."""
-    blocks = find_blocks(samples, temperatures, groups, "helicity", first)
+    blocks = find_blocks(samples, temperatures, groups, watched, first)
     betas = 1 / (boltzmann * temperatures)
     ensemble = Ensemble(samples, betas, blocks)
     helicity = ensemble.averages(lambda records: records["helicity"][:, None].astype(float), betas)

@@ -58,7 +58,7 @@ def cool(
     steps = whole_number("The number of steps", plan.steps if steps is None else steps, SAMPLES_PER_STAGE)
     walkers, seed = whole_number("The number of walkers", walkers, 2, MOST_WALKERS), read_seed(seed)
 
-    coils = starting_positions(model, np.zeros(walkers, bool), seed)
+    coils = starting_positions(model, np.zeros(walkers, bool), seed, model.plan_melt(options).coils)
     mover = model.create_engine(coils, np.full(walkers, schedule[0]), seed, options)
     cooled = slow_cooling(mover, schedule, steps, plan.quench_steps)
     energies = cooled.quenched["energy"]

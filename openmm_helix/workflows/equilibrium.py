@@ -7,6 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from ..engine.protocol import CostlyEngine
+from ..models.protocol import Description
 from ..sampling.rounds import Rounds
 from ..storage.folder import SAMPLES, RunFolder
 from ..storage.recorder import Recorder
@@ -43,14 +45,19 @@ class Tally:
 
 
 class EquilibriumRun:
-    def __init__(self, rounds: Rounds, temperatures: np.ndarray, folder: RunFolder, step_ps: float) -> None:
+    def __init__(
+        self, rounds: Rounds, temperatures: np.ndarray, folder: RunFolder, step_ps: float, description: Description
+    ) -> None:
         """Takes up the folder's checkpoint, if it has one."""
         self._rounds, self._temperatures, self._folder = rounds, temperatures, folder
+        self._watched = description.watched
+        # Such an engine pays for each call, so it gets whole rounds, unless time is about to run out.
+        self._costly = rounds.engine if isinstance(rounds.engine, CostlyEngine) else None
         checkpoint = folder.read_checkpoint()
         self.tally = Tally(**checkpoint.progress) if checkpoint else Tally()
         if checkpoint:
             rounds.set_state(checkpoint.state)
-        self._recorder = Recorder(folder, checkpoint, len(temperatures), step_ps)
+        self._recorder = Recorder(folder, checkpoint, len(temperatures), step_ps, description.stored_atoms)
         if not checkpoint:  # so that samples never exist without one
             self._recorder.commit(rounds.get_state(), vars(self.tally))
 
@@ -58,31 +65,52 @@ class EquilibriumRun:
         """Until the budget or a signal ends it, which `tally.ended_by` then tells."""
         tally = self.tally
         was_finished, tally.ended_by = tally.ended_by == "precision", None
-        self._wall, self._cpu = time.perf_counter(), time.process_time()
+        self._wall, self._cpu = time.perf_counter(), self._cpu_clock()
         self._committed, self._slice = tally.wall_seconds, 1
         with DeferredInterrupt() as interrupt:
             if was_finished and budget.stop_at_precision:
                 self._check(budget)
             while not tally.ended_by:
                 self._tick()
+                may_stop = tally.rounds or self._rounds.equilibration_left
                 if budget.steps is not None and tally.steps >= budget.steps:
                     tally.ended_by = "steps"
-                elif budget.seconds is not None and tally.wall_seconds >= budget.seconds and tally.rounds:
+                elif budget.seconds is not None and tally.wall_seconds >= budget.seconds and may_stop:
                     tally.ended_by = "max_time"
-                elif interrupt.received and tally.rounds:
+                elif interrupt.received and may_stop:
                     tally.ended_by = "interrupt"
+                elif self._rounds.equilibration_left:
+                    self._equilibrate(budget, progress)
                 else:
                     self._sample(budget)
                     progress.update(*self._outlook(budget))
             self._commit()
 
+    def _equilibrate(self, budget: Budget, progress: Progress) -> None:
+        rounds, tally = self._rounds, self.tally
+        started = time.perf_counter()
+        steps = rounds.equilibrate(self._slice)
+        seconds_per_step = self._pace(steps, started, budget)
+        if tally.wall_seconds - self._committed >= CHECKPOINT_SECONDS:
+            self._commit()
+        left = rounds.equilibration_left
+        progress.update(1 - left / rounds.equilibration, left * seconds_per_step, "equilibrating")
+
+    def _pace(self, steps: int, started: float, budget: Budget) -> float:
+        """Set the next slice by the last, and return the seconds that a step took."""
+        elapsed = max(time.perf_counter() - started, 1e-6)
+        self.tally.engine_seconds += elapsed
+        self._slice = max(1, int(steps * _SLICE_SECONDS / elapsed))
+        if self._costly:
+            seconds_left = (budget.seconds or math.inf) - self.tally.wall_seconds - elapsed
+            self._slice = max(self._slice, int(min(self._rounds.steps_per_round, steps * seconds_left / elapsed)))
+        return elapsed / steps
+
     def _sample(self, budget: Budget) -> None:
         rounds, tally = self._rounds, self.tally
         started = time.perf_counter()
         rounds.advance(self._slice if budget.steps is None else min(self._slice, budget.steps - rounds.step))
-        elapsed = time.perf_counter() - started
-        tally.engine_seconds += elapsed
-        self._slice = max(1, int((rounds.step - tally.steps) * _SLICE_SECONDS / max(elapsed, 1e-6)))
+        self._pace(rounds.step - tally.steps, started, budget)
         if sample := rounds.collect():
             self._recorder.add(sample)
         tally.steps, tally.rounds = rounds.step, rounds.completed
@@ -92,8 +120,11 @@ class EquilibriumRun:
         elif tally.wall_seconds - self._committed >= CHECKPOINT_SECONDS:
             self._commit()
 
+    def _cpu_clock(self) -> float:
+        return time.process_time() + (self._costly.helper_cpu_seconds if self._costly else 0.0)
+
     def _tick(self) -> None:
-        wall, cpu = time.perf_counter(), time.process_time()
+        wall, cpu = time.perf_counter(), self._cpu_clock()
         self.tally.wall_seconds += wall - self._wall
         self.tally.cpu_seconds += cpu - self._cpu
         self._wall, self._cpu = wall, cpu
@@ -115,6 +146,7 @@ class EquilibriumRun:
             budget.precision,
             tally.first_useful,
             tally.learning,
+            self._watched,
         )
         if math.isfinite(verdict.error):
             tally.errors.append((tally.rounds, verdict.error))

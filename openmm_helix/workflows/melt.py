@@ -6,22 +6,26 @@ from typing import Any
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from ..engine.protocol import EngineOptions
-from ..errors import choose, whole_number
+from ..engine.protocol import CostlyEngine, EngineOptions
+from ..errors import InputError, SimulationError, choose, whole_number
 from ..models import find_model
 from ..models.protocol import Model
+from ..peptide.topologies import part_of
 from ..sampling import LADDER_SAMPLERS
 from ..sampling.rounds import Rounds
 from ..storage import files
 from ..storage.folder import TOPOLOGY, RunFolder
 from ..storage.trajectories import pdb_text
+from ..units import picoseconds
+from . import costs
 from .budget import Budget, read_budget
 from .equilibrium import EquilibriumRun
+from .ladders import read_acceptance, read_ladder, trial_ladder
 from .melt_results import publish
 from .progress import Progress
 from .result import MeltResult
 from .versions import library_versions
-from .walkers import MOST_WALKERS, Folder, read_seed, settle_options, starting_positions
+from .walkers import MOST_WALKERS, Folder, read_seed, require_model, settle_options, starting_positions
 
 Plan = dict[str, Any]
 """The part of settings.json that is known before anything runs, in the types of JSON."""
@@ -44,6 +48,8 @@ def melt(
     dynamics: str | None = None,
     friction: float | None = None,
     time_step: float | None = None,
+    acceptance: float | None = None,
+    equilibration: Any = None,
     progress: Progress | None = None,
 ) -> MeltResult:
     """Sample `model` at equilibrium, and write its melting curves and report to the folder `out`.
@@ -52,6 +58,10 @@ def melt(
     a sequence of numbers, strings or Quantities. Bad input raises InputError before anything is
     written. Ctrl-C stores the run and its report, then raises KeyboardInterrupt.
     """
+    require_model(model)
+    folder = RunFolder(f"melt-{model.describe().sequences[0][:40]}" if out is None else out)
+    if acceptance is not None:  # its trial runs take time
+        folder.require_unused()
     plan = plan_melt(
         model,
         temperatures=temperatures,
@@ -67,8 +77,10 @@ def melt(
         dynamics=dynamics,
         friction=friction,
         time_step=time_step,
+        acceptance=acceptance,
+        equilibration=equilibration,
+        progress=progress,
     )
-    folder = RunFolder(f"melt-{model.describe().sequences[0][:40]}" if out is None else out)
     return start_melt(model, plan, folder, progress or Progress())
 
 
@@ -82,16 +94,24 @@ def plan_melt(
     seed: Any = None,
     sampler: Any = None,
     walkers: Any = None,
+    acceptance: Any = None,
+    equilibration: Any = None,
+    progress: Progress | None = None,
     **engine_options: Any,
 ) -> Plan:
     """The options of `melt`, checked, with the model's choices filled in."""
     options = settle_options(model, EngineOptions(**engine_options))
     defaults = model.plan_melt(options)
-    ladder = model.temperature_scale.read_ladder(
-        f"{defaults.coldest}:{defaults.hottest}" if temperatures is None else temperatures,
-        lambda low, high: 1 + int(np.ceil(defaults.rungs_per_e_fold * np.log(high / low))),
-    )
+    ladder, seed = read_ladder(model, defaults, temperatures), read_seed(seed)
     wanted = defaults.walkers if walkers is None else whole_number("The number of walkers", walkers, 1, MOST_WALKERS)
+    sampler = choose("The sampler", defaults.sampler if sampler is None else sampler, LADDER_SAMPLERS)
+    budget = read_budget(steps, max_time, precision, defaults.precision)
+    if equilibration is not None and not defaults.equilibration:
+        raise InputError(f"The {model.name} model finds its own equilibration time. Leave that option out.")
+    settling = None if equilibration is None else picoseconds(equilibration, "a time for equilibration")
+    if acceptance is not None:
+        rate = read_acceptance(acceptance, temperatures, sampler)
+        ladder = trial_ladder(model, ladder[[0, -1]], rate, seed, options, progress or Progress())
     plan = {
         "command": "melt",
         "model": model.name,
@@ -99,12 +119,14 @@ def plan_melt(
         "temperatures": ladder,
         "temperature_unit": model.temperature_scale.unit,
         "kelvin_per_unit": model.temperature_scale.kelvin,
-        "walkers": len(ladder) * max(1 if walkers else 2, wanted // len(ladder)),
+        "walkers": len(ladder) * max(1 if walkers else defaults.fewest_ladders, wanted // len(ladder)),
         "steps_per_round": defaults.steps_per_round,
-        "seed": read_seed(seed),
-        "sampler": choose("The sampler", defaults.sampler if sampler is None else sampler, LADDER_SAMPLERS),
+        "seed": seed,
+        "sampler": sampler,
         "engine": options,
-        "budget": read_budget(steps, max_time, precision, defaults.precision),
+        "budget": budget,
+        "coils": defaults.coils,
+        "equilibration_ps": settling,
     }
     return files.plain(plan)
 
@@ -128,11 +150,21 @@ def start_melt(model: Model, plan: Plan, folder: RunFolder, progress: Progress) 
     for remark in description.remarks:
         progress.say(remark)
     rounds = _set_up(model, plan, progress)
+    methods = [rounds.engine.method, rounds.sampler.method]
+    if isinstance(engine := rounds.engine, CostlyEngine):
+        seconds, usual = engine.seconds_per_step(), model.plan_melt(EngineOptions(**plan["engine"])).equilibration
+        steps = costs.affordable_equilibration(usual, Budget(**plan["budget"]), seconds)
+        if (asked := plan["equilibration_ps"]) is not None:
+            steps = usual = round(asked / engine.time_step)
+        rounds.equilibration = rounds.equilibration_left = steps
+        methods.append(costs.equilibration_method(steps * engine.time_step, usual * engine.time_step * (steps < usual)))
+        progress.say(costs.estimate(rounds, plan, seconds, len(description.stored_atoms or ()), folder.path))
     settings = plan | {
+        "equilibration_steps": rounds.equilibration,
         "description": description,
         "boltzmann": rounds.engine.boltzmann,
         "groups": rounds.sampler.groups,
-        "methods": [rounds.engine.method, rounds.sampler.method],
+        "methods": methods,
         "versions": library_versions(),
     }
     with folder.locked():
@@ -152,18 +184,21 @@ def continue_melt(folder: RunFolder, changes: dict[str, Any], progress: Progress
         settings = folder.read_settings()
         model = find_model(settings["model"]).create(**settings["model_arguments"])
         settings = revised_settings(model, folder, changes)
-        rounds = _set_up(model, settings, progress)
+        checkpoint = folder.read_checkpoint()
+        rounds = _set_up(model, settings, progress, checkpoint.state["guard.frames"] if checkpoint else None)
         folder.write_settings(settings)
         return _run(model, rounds, settings, folder, progress)
 
 
-def _set_up(model: Model, plan: Plan, progress: Progress) -> Rounds:
+def _set_up(model: Model, plan: Plan, progress: Progress, positions: np.ndarray | None = None) -> Rounds:
     ladder, seed, options = np.array(plan["temperatures"]), plan["seed"], EngineOptions(**plan["engine"])
     progress.update(0.0, None, "preparing (a first run compiles its kernels)")
     # Ladders start in turn as helices and as coils. Until they agree, the errors stay large.
     ladders, rungs = np.divmod(np.arange(plan["walkers"]), len(ladder))
     helical = (ladders if ladders.any() else rungs) % 2 == 0
-    engine = model.create_engine(starting_positions(model, helical, seed), ladder[rungs], seed, options)
+    if positions is None:
+        positions = starting_positions(model, helical, seed, plan.get("coils"))
+    engine = model.create_engine(positions, ladder[rungs], seed, options)
     sampler = LADDER_SAMPLERS[plan["sampler"]](engine, ladder, seed)
     span = (
         f"{len(ladder)} temperatures from {ladder[0]:.4g} to {ladder[-1]:.4g}"
@@ -174,22 +209,34 @@ def _set_up(model: Model, plan: Plan, progress: Progress) -> Rounds:
         f"{engine.n_walkers} walkers at {span} {model.temperature_scale.unit}; {sampler.title}; "
         f"{engine.summary}; seed {seed}"
     )
-    return Rounds(engine, sampler, plan["steps_per_round"])
+    return Rounds(engine, sampler, plan["steps_per_round"], plan.get("equilibration_steps", 0))
 
 
 def _run(model: Model, rounds: Rounds, plan: Plan, folder: RunFolder, progress: Progress) -> MeltResult:
     ladder, budget = np.array(plan["temperatures"]), Budget(**plan["budget"])
+    description = model.describe()
     if not (folder.path / TOPOLOGY).exists():
-        files.replace(folder.path / TOPOLOGY, pdb_text(model.topology, model.start_positions))
-    run = EquilibriumRun(rounds, ladder, folder, rounds.engine.time_step * model.units.picoseconds)
+        topology, positions = model.topology, model.start_positions
+        if (atoms := description.stored_atoms) is not None:
+            topology, positions = part_of(topology, atoms), positions[atoms]
+        files.replace(folder.path / TOPOLOGY, pdb_text(topology, positions))
+    run = EquilibriumRun(rounds, ladder, folder, rounds.engine.time_step * model.units.picoseconds, description)
     before = run.tally.steps
     # Idle BLAS threads spin, and would take cores from the engine after every check.
     with threadpool_limits(1, user_api="blas"):
         run.run(budget, progress)
+    stopped = f"Stopped and saved. Go on with `openmm-helix resume {folder.path}`."
+    if not run.tally.rounds:
+        if run.tally.ended_by == "interrupt":
+            raise KeyboardInterrupt(stopped)
+        raise SimulationError(
+            "The time was up before equilibration had ended, so there are no results yet. "
+            f"Go on with `openmm-helix resume {folder.path} --max-time TIME`."
+        )
     if run.tally.steps == before:
         progress.say("This run has spent its budget. To extend it, give more steps or time, or a finer precision.")
     progress.update(1.0, None, "writing the report")
     result = publish(folder)
     if run.tally.ended_by == "interrupt":
-        raise KeyboardInterrupt(f"Stopped and saved. Go on with `openmm-helix resume {folder.path}`.")
+        raise KeyboardInterrupt(stopped)
     return result

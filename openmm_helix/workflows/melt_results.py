@@ -123,6 +123,7 @@ def _flat(fit: Fit) -> dict[str, Any]:
 def _diagnostics(checkpoint: Checkpoint, verdict: Verdict, steps_per_round: int) -> dict[str, Any]:
     state, blocks = checkpoint.state, verdict.blocks
     attempted = state["sampler.attempted"]
+    moves = state.get("engine.moves", (0, 0))
     return {
         "rounds": checkpoint.progress["rounds"],
         "steps_per_round": steps_per_round,
@@ -132,6 +133,7 @@ def _diagnostics(checkpoint: Checkpoint, verdict: Verdict, steps_per_round: int)
         "blocks": blocks.count,
         "round_trips": int(state["sampler.round_trips"].sum()),
         "acceptance": state["sampler.accepted"] / np.where(attempted > 0, attempted, np.nan),
+        **({"move_acceptance": moves[1] / moves[0]} if moves[1] < moves[0] else {}),
         "mbar_overlap": verdict.ensemble.overlaps,
         "mbar_failure": verdict.ensemble.failure,
         "recoveries": [{"step": step, "replica": walker} for step, walker in state["guard.recoveries"].tolist()],

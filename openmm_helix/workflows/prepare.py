@@ -4,39 +4,60 @@ import openmm
 from openmm import unit
 
 from ..engine.streams import Purpose, stream
-from ..errors import choose
+from ..errors import InputError, choose
 from ..models.protocol import Model
-from ..storage import files
+from ..storage import files, gromacs
 from ..storage.folder import FORMAT_VERSION, RESULTS, RunFolder
 from ..storage.trajectories import pdb_text
+from ..units import in_nanometer_array
 from .result import Prepared
 from .walkers import Folder, read_seed, require_model
 
 START, SYSTEM = "start.pdb", "system.xml"
+OUTPUTS = (START, SYSTEM, *gromacs.FILES)
 
 
 def prepare(
-    model: Model, *, out: Folder | None = None, conformation: str | None = None, seed: int | None = None
+    model: Model,
+    *,
+    out: Folder | None = None,
+    conformation: str | None = None,
+    seed: int | None = None,
+    format: str | None = None,
 ) -> Prepared:
     """Write start.pdb and results.json to the folder `out`, and system.xml if OpenMM can run `model`.
 
     `conformation` is "helix", "extended" or "random". The default is the structure that the model was
-    made from, or else the helix.
+    made from, or else the helix. `format` is "openmm" or "gromacs", and is refused if it would change
+    the energies. By default GROMACS files are added where they do not.
     """
     require_model(model)
     kind = conformation and choose("The conformation", conformation, ("helix", "extended", "random"))
+    wanted = format and choose("The format", format, ("openmm", "gromacs"))
+    if wanted and not hasattr(model, "create_system"):
+        raise InputError(f"No format can hold the energies of the {model.name} model. Leave out --format.")
+    exports = wanted == "gromacs" or (not wanted and hasattr(model, "system_for_export"))
     seed, description = read_seed(seed), model.describe()
     folder = RunFolder(f"prepare-{description.sequences[0][:40]}" if out is None else out)
-    folder.require_unused(START, SYSTEM)
+    folder.require_unused(START, SYSTEM, *gromacs.FILES * exports)
     if kind == "random":
         positions = unit.Quantity(model.random_coil(stream(seed, Purpose.START, 0)), unit.nanometer)
     elif kind == "extended":
         positions = unit.Quantity(model.extended_chain(), unit.nanometer)
     else:
         positions = model.native_positions if kind else model.start_positions
+    remarks = list(description.remarks)
     contents = {START: pdb_text(model.topology, positions)}
     if create_system := getattr(model, "create_system", None):
-        contents[SYSTEM] = openmm.XmlSerializer.serialize(create_system())
+        contents[SYSTEM] = openmm.XmlSerializer.serialize(system := create_system())
+        try:
+            if exports:
+                with_springs = getattr(model, "system_for_export", create_system)()
+                contents |= gromacs.gromacs_files(system, with_springs, model.topology, in_nanometer_array(positions))
+        except InputError as refusal:
+            if wanted:
+                raise
+            remarks.append(str(refusal).removesuffix(" Use the format openmm."))
     results = {
         "format_version": FORMAT_VERSION,
         "command": "prepare",
@@ -46,12 +67,12 @@ def prepare(
         "seed": seed if kind == "random" else None,
         "atoms": model.topology.getNumAtoms(),
         "files": list(contents),
-        "remarks": description.remarks,
+        "remarks": remarks,
         "method": description.method,
         **description.facts,
     }
     with folder.locked():
-        folder.require_unused(START, SYSTEM)
+        folder.require_unused(START, SYSTEM, *contents)
         for name, content in contents.items():
             files.replace(folder.path / name, content)
         files.write_json(folder.path / RESULTS, results)

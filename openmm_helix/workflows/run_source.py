@@ -44,7 +44,8 @@ def open_run(folder: RunFolder) -> StoredRun:
     tally = checkpoint.progress
     samples, ladder = SampleFile(folder.path / SAMPLES, tally["rounds"]), np.array(settings["temperatures"])
     groups, precision = np.array(settings["groups"]), settings["budget"]["precision"]
-    verdict = judge(samples, ladder, settings["boltzmann"], groups, precision, tally["first_useful"], tally["learning"])
+    rules = tally["first_useful"], tally["learning"], settings["description"].get("watched", ["helicity"])
+    verdict = judge(samples, ladder, settings["boltzmann"], groups, precision, *rules)
     return StoredRun(folder, settings, checkpoint, samples, verdict)
 
 

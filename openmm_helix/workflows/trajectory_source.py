@@ -1,7 +1,6 @@
 """The frames of anyone's trajectory files, as one run."""
 
 import os
-import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -15,18 +14,16 @@ from ..peptide.text import user_path
 from ..storage.frames import Frames, first_frame, frames_of, read_frames
 from ..storage.mending import Mender
 from ..storage.topologies import atoms_in, mismatch, topology_atoms
+from ..units import picoseconds
 from .progress import Progress
 
-_PICOSECONDS = {"fs": 1e-3, "": 1.0, "ps": 1.0, "ns": 1e3, "us": 1e6, "µs": 1e6, "μs": 1e6}
 _IN_MEMORY = 2000  # frames at a time
 
 
 def read_frame_time(value: Any) -> float:
-    """Picoseconds from a number, from "10ps" or "0.1 ns", or from a Quantity."""
-    found = re.fullmatch(r"(\d+\.?\d*(?:e[-+]?\d+)?|\.\d+)\s*(\D*)", str(value).strip().lower())
-    if not (found and found[2] in _PICOSECONDS and float(found[1]) > 0):
+    if not (time := picoseconds(value, "a time between frames")):
         raise InputError(f"{value!r} is not a time between frames. Write it like 10ps or 0.1ns.")
-    return float(found[1]) * _PICOSECONDS[found[2]]
+    return time
 
 
 class TrajectorySource:

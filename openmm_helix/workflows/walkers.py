@@ -23,7 +23,8 @@ def read_seed(seed: Any) -> int:
 
 
 def require_model(model: Model) -> None:
-    if not isinstance(model, Model):
+    # isinstance would evaluate the properties, which may take long.
+    if not hasattr(type(model), "create_engine"):
         raise InputError(f"Give a model, such as TorsionModel('Ac-(AAQAA)3-NH2'), not {model!r}.")
 
 
@@ -34,9 +35,14 @@ def settle_options(model: Model, options: EngineOptions) -> EngineOptions:
     return model.settle(options)
 
 
-def starting_positions(model: Model, helical: np.ndarray, seed: int) -> np.ndarray:
-    """The helix or the given structure where `helical` is true, and otherwise a random coil of the walker's own."""
-    helix = model.start_positions.value_in_unit(unit.nanometer)
-    return np.array(
-        [helix if folded else model.random_coil(stream(seed, Purpose.START, w)) for w, folded in enumerate(helical)]
-    )
+def starting_positions(model: Model, helical: np.ndarray, seed: int, coils: int | None = None) -> np.ndarray:
+    """The helix or the given structure where `helical` is true, and otherwise a random coil.
+
+    Each walker has a coil of its own, unless they take turns with that many `coils`.
+    """
+    positions = np.tile(model.start_positions.value_in_unit(unit.nanometer), (len(helical), 1, 1))
+    unfolded = np.flatnonzero(~helical)
+    count = len(unfolded) if coils is None else coils
+    for turn, walker in enumerate(unfolded[:count].tolist()):
+        positions[unfolded[turn::count]] = model.random_coil(stream(seed, Purpose.START, walker))
+    return positions

@@ -25,13 +25,13 @@ def run(seed, ladders, rounds, temperatures=TEMPERATURES, **options):
 
 
 def ensemble_of(samples, groups, temperatures=TEMPERATURES):
-    return Ensemble(samples, 1 / temperatures, find_blocks(samples, temperatures, groups, "helicity"))
+    return Ensemble(samples, 1 / temperatures, find_blocks(samples, temperatures, groups, ["helicity"]))
 
 
 def test_averages_and_errors_are_pymbars_for_independent_samples(monkeypatch):
     monkeypatch.setattr(samples_module, "_PIECE_BYTES", 30_000)
     samples, groups = run(1, 8, 1000, memory=0.0)
-    blocks = find_blocks(samples, TEMPERATURES, groups, "helicity")
+    blocks = find_blocks(samples, TEMPERATURES, groups, ["helicity"])
     betas = 1 / np.array([0.5, 0.7, 1.1, 2.0])
     ours = Ensemble(samples, 1 / TEMPERATURES, blocks).averages(lambda r: r["helicity"][:, None], betas).estimate()
     kept = samples[blocks.start :].ravel()
@@ -62,7 +62,7 @@ def test_errors_are_honest_for_correlated_runs_that_start_far_off(ladders):
 
 def test_a_transient_is_cut_and_a_drift_is_not_called_converged():
     samples, groups = run(2, 8, 2000, memory=0.9, start=20.0)
-    blocks = find_blocks(samples, TEMPERATURES, groups, "helicity")
+    blocks = find_blocks(samples, TEMPERATURES, groups, ["helicity"])
     assert blocks.equilibrated
     assert 40 < blocks.start < 500  # the excess energy falls to the noise in about 40 rounds
     samples["helicity"] += np.linspace(0, 0.2, 2000)[:, None]

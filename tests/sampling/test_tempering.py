@@ -55,7 +55,7 @@ def test_with_many_walkers_a_shared_drift_is_cut_and_a_chance_swing_is_not():
         engine = Oscillators(16, seed, memory=0.98, start=start)
         engine.x += engine.generator.standard_normal(engine.x.shape)
         sampler = SimulatedTempering(engine, np.ones(1), seed)
-        return find_blocks(collect(engine, sampler, 600), np.ones(1), sampler.groups, "helicity")
+        return find_blocks(collect(engine, sampler, 600), np.ones(1), sampler.groups, ["helicity"])
 
     # The energy has a correlation time of 25 rounds, and from 10 σ off it needs 170 to come within its noise.
     assert all(blocks(seed, 10.0).start > 150 for seed in range(10))

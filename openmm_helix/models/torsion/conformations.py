@@ -7,9 +7,9 @@ from openmm import app, unit
 
 from ...engine import lanes
 from ...peptide.geometry import chain_torsions
+from ...peptide.molecule import GEOMETRY, Molecule
 from .coordinates import create_recipe
 from .joints import create_joints
-from .molecule import GEOMETRY, Molecule
 from .monte_carlo import System, create_scratch, evaluate
 from .tables import PARAMETERS, chunks_for, create_tables
 

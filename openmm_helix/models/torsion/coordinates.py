@@ -14,7 +14,7 @@ from ...engine.jit import inline, kernel
 from ...engine.lane_math import dot, load3, store3
 from ...engine.lanes import LANES, Mask, Vectors, item, load, vector, where, xyz
 from ...engine.points import Motion, Point
-from .molecule import GEOMETRY, Molecule
+from ...peptide.molecule import GEOMETRY, Molecule
 
 
 class Recipe(NamedTuple):

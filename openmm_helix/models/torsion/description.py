@@ -1,30 +1,19 @@
 """What reports say of the torsion model."""
 
+from ...peptide.molecule import Molecule
 from ...peptide.sequence import Peptide
-from ..protocol import Description, Observable
-from .molecule import Molecule
-
-_HELICAL = "−90° < φ < −30° and −77° < ψ < −17°"
+from ..protocol import Description, Observable, helix_observables
 
 
 def _observables(length: int) -> dict[str, Observable]:
+    helicity, by_residue = helix_observables(length)
     return {
-        "helicity": Observable(
-            "Helicity",
-            definition=f"the number of residues that, with both their neighbours, have {_HELICAL}, over N − 4; "
-            "the two at each end never count",
-        ),
+        "helicity": helicity,
         "energy": Observable("Energy", "kcal/mol"),
         "radius_of_gyration": Observable("Radius of gyration", "Å", "of all atoms, weighted by mass"),
         "hydrogen_bond_energy": Observable("Hydrogen-bond energy", "kcal/mol", "eq. 3"),
         "hydrophobic_energy": Observable("Hydrophobicity energy", "kcal/mol", "eq. 6"),
-        "helicity_by_residue": Observable(
-            "Helicity",
-            definition="the probability that a residue and both its neighbours have helical torsions; "
-            "by definition zero for the two at each end",
-            index_label="Residue",
-            index=list(range(1, length + 1)),
-        ),
+        "helicity_by_residue": by_residue,
     }
 
 

@@ -3,9 +3,9 @@
 import numpy as np
 from scipy.spatial.transform import Rotation
 
+from ...peptide.molecule import Molecule
 from ...peptide.structure import Structure
 from .conformations import Chain
-from .molecule import Molecule
 
 _ITERATIONS = 40
 _DAMPING = 1.0  # Å²/rad²; it keeps steps small where the atoms hardly fix a torsion

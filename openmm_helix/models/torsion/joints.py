@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .molecule import Molecule, Torsion
+from ...peptide.molecule import Molecule, Torsion
 from .tables import Tables
 
 WINDOW = 4  # residues in a semi-local move

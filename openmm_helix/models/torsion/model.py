@@ -11,6 +11,7 @@ from openmm import unit
 from ...engine.protocol import Engine, EngineOptions
 from ...errors import InputError, choose
 from ...peptide.helix import HELICAL_PHI, HELICAL_PSI
+from ...peptide.molecule import Molecule
 from ...peptide.notation import read_sequence
 from ...peptide.plain_chain import plain_peptide
 from ...peptide.structure import Structure
@@ -22,7 +23,6 @@ from .description import describe
 from .engine import MonteCarloEngine
 from .fitting import fit_torsions
 from .joints import WINDOW
-from .molecule import Molecule
 from .tables import ENERGY_UNIT, PARAMETERS
 
 MOST_RESIDUES = 100

@@ -9,8 +9,8 @@ from scipy.sparse.csgraph import dijkstra
 from ... import parameters
 from ...engine import lanes
 from ...engine.lanes import LANES
+from ...peptide.molecule import Molecule
 from ...units import KILOCALORIES_PER_KELVIN
-from .molecule import Molecule
 
 PARAMETERS = parameters.load("torsion")
 ENERGY_UNIT = KILOCALORIES_PER_KELVIN * PARAMETERS["scale"]["kelvin"] / PARAMETERS["scale"]["thermal_energy"]

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 from openmm import app
 
-from ... import parameters
-from ...peptide.sequence import THREE_LETTER, Peptide
+from .. import parameters
+from .sequence import THREE_LETTER, Peptide
 
 GEOMETRY = parameters.load("torsion-geometry")
 _BACKBONE = GEOMETRY["backbone"]
