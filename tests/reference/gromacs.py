@@ -9,7 +9,7 @@ import pytest
 from openmm import app
 
 CUT_OFF_FREE = "rcoulomb = 12\nrvdw = 12\ncoulombtype = Cut-off\ncoulomb-modifier = None\nvdw-modifier = None\n"
-_STATES = {"ASH": "ASPH", "GLH": "GLUH", "HID": "HISD", "HIE": "HISE", "HIP": "HISH", "LYN": "LYSN"}
+_STATES = {"HID": "HISD", "HIE": "HISE", "HIP": "HISH", "LYN": "LYSN"}
 
 
 def gmx(folder, *arguments, answers="", program="gmx_d"):
@@ -33,22 +33,11 @@ def write_topology(folder, model, positions, water="spc"):
         numbers = "".join(f"{10 * x:8.3f}" for x in positions[atom.index])
         lines.append(f"ATOM  {atom.index:5}  {name:<3} {kind:<4}A{residue.index + 1:4}    {numbers}\n")
     (folder / "heavy.pdb").write_text("".join(lines))
-    # In its menus the charged end comes first, and "None" for a cap comes fourth.
-    answers = "".join("3\n" if peptide[end].name in ("ACE", "NME", "NH2") else "0\n" for end in (0, -1))
-    gmx(
-        folder,
-        "pdb2gmx",
-        "-f",
-        "heavy.pdb",
-        "-o",
-        "full.pdb",
-        "-ff",
-        "oplsaa",
-        "-water",
-        water,
-        "-ter",
-        answers=answers,
-    )
+    # It asks about each Asp, each Glu, and the ends: charged, charged in a lone residue, neutral, or none.
+    answers = [int(states[r.id] == f"{name[:2]}H") for name in ("ASP", "GLU") for r in peptide if r.name == name]
+    answers += [3 if peptide[end].name in ("ACE", "NME", "NH2") else int(len(peptide) == 1) for end in (0, -1)]
+    options = f"-f heavy.pdb -o full.pdb -ff oplsaa -water {water} -ter -asp -glu"
+    gmx(folder, "pdb2gmx", *options.split(), answers="".join(f"{answer}\n" for answer in answers))
 
     text = re.sub("NAC ", "NME ", (folder / "full.pdb").read_text())
     for name, standard in {"ASPH": "ASP", "GLUH": "GLU", "HIS[DEH]": "HIS", "LYSN": "LYS"}.items():

@@ -70,9 +70,8 @@ def check_in_vacuum(model, folder, platform="Reference"):
     np.testing.assert_allclose(forces[order], their_forces, rtol=1e-5, atol=0.01)  # it prints six digits
 
 
+@pytest.mark.parametrize("platform", ["Reference", "OpenCL"], indirect=True)  # the CPU has no double precision
 def test_every_residue_between_caps(tmp_path, platform):
-    if platform.getName() == "CPU":  # single precision; the test in water covers it
-        return check_in_vacuum(ExplicitModel(f"Ac-{ALL[::-1]}-NH2", water="none"), tmp_path)
     states = "21=ASH,22=GLH,23=HID,24=HIP,25=LYN"
     check_in_vacuum(ExplicitModel(f"Ac-{ALL}DEHHK-NMe", water="none", protonation=states), tmp_path, platform.getName())
 
@@ -94,7 +93,11 @@ def test_disulfide(bridged, tmp_path):
     assert "CYS2" in (tmp_path / "topol.top").read_text()
 
 
-@pytest.mark.parametrize("water", ["spc", "tip3p"])
+@pytest.mark.parametrize(
+    ("water", "platform"),
+    [("tip3p", "Reference"), ("spc", "Reference"), ("spc", "CPU"), ("spc", "OpenCL")],
+    indirect=["platform"],
+)
 def test_in_water_with_ions(water, platform, tmp_path):
     model = ExplicitModel("Ac-WDK-NH2", water=water, box=2.1, cutoff=0.9, salt=0.3)
     positions, box = plain(model.start_positions).round(9), 2.1 * np.eye(3)
