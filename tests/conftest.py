@@ -71,3 +71,11 @@ def default_run(helix16, tmp_path_factory):
     from openmm_helix import melt
 
     return melt(helix16, out=tmp_path_factory.mktemp("default") / "run", seed=1)
+
+
+@pytest.fixture(scope="session")
+def wet():
+    """Nearly the smallest system in water that has a peptide and ions."""
+    from openmm_helix import ExplicitModel
+
+    return ExplicitModel("Ac-K-NMe", box=1.9, cutoff=0.9, salt=0.3)

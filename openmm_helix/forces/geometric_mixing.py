@@ -28,6 +28,7 @@ def native_force(system: openmm.System) -> openmm.NonbondedForce:
     found = [force for force in system.getForces() if isinstance(force, openmm.NonbondedForce)]
     if len(found) != 1:
         raise InputError(f"This needs a System with one NonbondedForce, and this one has {len(found)}.")
+    found[0].owner = system  # or Python may free the System, and with it the force
     return found[0]
 
 
