@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from .engine.respa import RespaIntegrator
     from .models.calpha.model import CalphaModel
     from .models.explicit.model import ExplicitModel
+    from .models.four_bead.model import FourBeadModel
     from .models.torsion.model import TorsionModel
     from .peptide.structure import Structure, read_structure
     from .workflows.analyze import analyze
@@ -29,6 +30,7 @@ __all__ = [
     "CoolingResult",
     "Estimate",
     "ExplicitModel",
+    "FourBeadModel",
     "InputError",
     "MeltResult",
     "Prepared",
@@ -54,6 +56,7 @@ _HOMES = {
     "CoolingResult": ".workflows.cool",
     "Estimate": ".analysis.estimate",
     "ExplicitModel": ".models.explicit.model",
+    "FourBeadModel": ".models.four_bead.model",
     "MeltResult": ".workflows.result",
     "Prepared": ".workflows.result",
     "RespaIntegrator": ".engine.respa",

@@ -27,7 +27,10 @@ def energy_profile(ensemble: Ensemble, temperature: float, boltzmann: float) -> 
     if not square - mean**2 > 1e-9 * square:
         return None
     edges = mean + np.sqrt(square - mean**2) * np.linspace(-4, 4, _ENERGY_BINS + 1)
-    bins = np.arange(1, _ENERGY_BINS + 1)
+    if ensemble.has_whole_energies:  # bins of unequal numbers of levels would make a saw
+        width = np.ceil(edges[1] - edges[0])
+        edges = np.arange(np.floor(edges[0]) - 0.5, edges[-1] + width, width)
+    bins = np.arange(1, len(edges))
     found = ensemble.averages(lambda r: (np.digitize(r["energy"], edges)[:, None] == bins).astype(float), beta)
     probability = found[0].estimate()
     known = np.where(probability.mean > _LEAST_SIGNAL * probability.error, probability.mean, np.nan)

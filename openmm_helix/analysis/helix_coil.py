@@ -75,6 +75,18 @@ def zimm_bragg_to_lifson_roig(sigma: Any, s: Any) -> tuple[Any, Any]:
     return v, s * (1 + v)
 
 
+def zimm_bragg_from_segments(fraction: np.ndarray, length: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """σ and s of an endless chain with that helical fraction θ and mean length l of a segment.
+
+    Smith & Hall 2001, eqs 3 and 4, solved: with q = (l − 1)(1 − θ) − (2θ − 1), s = (l − 1)(1 − θ)/q and
+    σ = θ(1 − θ)/(s q²). Both are NaN where q ≤ 0, which no such chain has.
+    """
+    growth = (length - 1) * (1 - fraction)
+    q = growth - (2 * fraction - 1)
+    q = np.where(q > 0, q, np.nan)
+    return fraction * (1 - fraction) / (growth * q), growth / q
+
+
 def _fit_chain(
     model: Callable[[int, Any, Any], np.ndarray],
     names: tuple[str, str],

@@ -36,17 +36,19 @@ class Ensemble:
     Where MBAR cannot be trusted, `failure` says why, and each temperature stands on its own samples.
     """
 
-    def __init__(self, samples: Samples, betas: np.ndarray, blocks: Blocks) -> None:
+    def __init__(self, samples: Samples, betas: np.ndarray, blocks: Blocks, reweighting: bool = True) -> None:
+        self.reweighting = reweighting
         self._samples, self._ladder, self._blocks = samples, betas, blocks
         self._subset = self._draw_subset()
         self._rungs = np.unique(self._subset["rung"])  # a short tempering run may have missed some
         self._betas = betas[self._rungs]
         self.mean_energy = float(self._subset["energy"].mean(dtype=float))
+        self.has_whole_energies = not np.any(self._subset["energy"] % 1)
         self._offsets = np.zeros(len(self._rungs))  # a_k
         self._offset_shares = np.zeros((blocks.count, len(self._rungs)))
         self.overlaps = np.full(len(betas) - 1, np.nan)
         """For each two neighbours, the chance that a sample of one is assigned to the other."""
-        self.failure = self._find_gap() or self._solve()
+        self.failure = (self._find_gap() or self._solve()) if reweighting else "the model has no potential"
 
     def _draw_subset(self) -> np.ndarray:
         start, (rounds, walkers) = self._blocks.start, self._samples.shape

@@ -127,6 +127,8 @@ def helical_hydrogen_bonds(sites: Sites) -> Iterator[Measure]:
 
 
 def secondary_structure(sites: Sites) -> Iterator[Measure]:
+    if max(map(sites.oxygen, sites.residues)) < 0:  # DSSP needs them
+        return
     topology, labels = mdtraj.Topology.from_openmm(sites.structure.topology), [sites.label(r) for r in sites.residues]
     inner = [not residue.is_cap for residue in sites.structure.residues]
 

@@ -1,11 +1,13 @@
 """From an ensemble to curves over temperature and the transition that they show."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 
 from .estimate import Blocked, Estimate, propagate
+from .helix_coil import zimm_bragg_from_segments
 from .mbar import Ensemble
 from .transition import cooperativity, crossing, locate, peak, summarize
 
@@ -32,11 +34,16 @@ def thermodynamics(
     temperatures: np.ndarray,
     boltzmann: float,
     overlap: str | None,
+    ratios: Mapping[str, str] | None = None,
+    segment_residues: int | None = None,
 ) -> Thermodynamics:
     """Curves of the observables in `shapes`, and of the heat capacity Cv/k_B = var(E)/(k_B T)².
 
     The transition is at the peak of Cv. With an `overlap` χ it is at the peak of Δχ = var(χ), and
-    the native basin is all that has χ ≤ ⟨χ⟩ there (Klimov et al. 1998, eqs 21-23).
+    the native basin is all that has χ ≤ ⟨χ⟩ there (Klimov et al. 1998, eqs 21-23). Where the model allows no
+    reweighting, it is where the helicity last falls through one half.
+
+    `ratios` names the curves that are divided by another. `segment_residues` is as in a Description.
     """
     fine = np.geomspace(temperatures[0], temperatures[-1], 0 if ensemble.failure else SMOOTH_POINTS)
     both = np.concatenate([temperatures, fine])
@@ -45,9 +52,20 @@ def thermodynamics(
 
     curves, variances = _moments(ensemble, shapes, betas, ["energy", overlap] if overlap else ["energy"])
     curves["heat_capacity"] = propagate(lambda variance: variance * betas**2, variances["energy"])
+    for name, count in (ratios or {}).items():
+        curves[name] = propagate(np.divide, curves[name], curves[count])
+    if segment_residues:
+        both_values = propagate(
+            lambda n, length: np.transpose(zimm_bragg_from_segments(n / segment_residues, length)),
+            curves["helical_residues"],
+            curves["segment_length"],
+        )
+        curves["zimm_bragg_sigma"], curves["zimm_bragg_s"] = both_values[:, 0], both_values[:, 1]
     features: dict[str, Estimate | None] = {"transition_temperature": None, "heat_capacity_peak": None}
     if overlap:
         curves["overlap_fluctuation"] = variances[overlap]
+    if not ensemble.reweighting:
+        features["transition_temperature"] = locate(_last_midpoint, temperatures, curves["helicity"])
     if len(fine):
         features["heat_capacity_peak"] = locate(peak, fine, curves["heat_capacity"][smooth])
         marker = curves["overlap_fluctuation" if overlap else "heat_capacity"][smooth]
@@ -64,6 +82,11 @@ def thermodynamics(
         smooth_curves={name: curve[smooth].estimate() for name, curve in curves.items() if len(fine)},
         features=features,
     )
+
+
+def _last_midpoint(temperatures: np.ndarray, helicity: np.ndarray) -> float:
+    """Walkers that are trapped at the cold end may cross one half there too."""
+    return crossing(temperatures[::-1], -helicity[::-1], -0.5)
 
 
 def _moments(

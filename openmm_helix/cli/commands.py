@@ -100,6 +100,7 @@ def prepare(
     entry = find_model(model)
     choice = {"chain": chain, "residues": residues, "model": structure_model}
     models = create_models(peptide, entry, o.model_keywords(entry, model_options), choice)
+    from ..report.sentences import chains_in_words
     from ..storage.folder import RunFolder
     from ..workflows.prepare import OUTPUTS, prepare
 
@@ -111,7 +112,7 @@ def prepare(
     for chosen, folder in zip(models.values(), folders, strict=True):
         result = prepare(chosen, out=folder, conformation=conformation, seed=seed, format=format)  # type: ignore[arg-type]
         data = result.data
-        print(f"{data['model']} model: {', '.join(data['sequences'])}", *data["remarks"], sep="\n")
+        print(f"{data['model']} model: {chains_in_words(data['sequences'], ', ')}", *data["remarks"], sep="\n")
         print(f"Wrote {', '.join(data['files'])} ({data['conformation']}, {data['atoms']} atoms) to {result.folder}")
 
 

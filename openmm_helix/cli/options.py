@@ -46,7 +46,7 @@ Precision = Annotated[
     Text, _option("Budget", "X", "Stop when the error on helicity is under this. Default: the model's.")
 ]
 Sampler = Annotated[
-    Text, _option("Engine", "NAME", "exchange (of replicas) or (simulated) tempering. Default: the model's.")
+    Text, _option("Engine", "NAME", "exchange (of replicas), tempering or independent. Default: the model's.")
 ]
 Walkers = Annotated[Text, _option("Engine", "N", "Walkers in all, rounded to whole ladders.")]
 Workers = Annotated[Text, _option("Engine", "N", "Cores to use. Default: all that the process may.")]

@@ -1,10 +1,10 @@
 """The models. Each is a folder whose light `__init__` says how the command line reaches it."""
 
 from ..errors import choose
-from . import calpha, explicit, torsion
+from . import calpha, explicit, four_bead, torsion
 from .entry import ModelEntry
 
-MODELS = {entry.name: entry for entry in (torsion.ENTRY, calpha.ENTRY, explicit.ENTRY)}
+MODELS = {entry.name: entry for entry in (torsion.ENTRY, calpha.ENTRY, four_bead.ENTRY, explicit.ENTRY)}
 DEFAULT_MODEL = torsion.ENTRY.name
 
 

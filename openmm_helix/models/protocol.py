@@ -1,13 +1,15 @@
 """What a workflow may ask of a model."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Protocol
 
 import numpy as np
 from openmm import app, unit
 
 from ..engine.protocol import Engine, EngineOptions
+from ..errors import InputError, choose
+from ..peptide.helix import HELICAL_PHI, HELICAL_PSI
 from ..temperatures import TemperatureScale
 from ..units import Units
 
@@ -21,6 +23,8 @@ class Observable:
     definition: str = ""
     index_label: str = ""
     index: list[int] | None = None
+    per: str = ""
+    """If samples hold a sum over things that come and go, the observable that counts those. Curves show the ratio."""
 
 
 def helix_observables(length: int) -> tuple[Observable, Observable]:
@@ -49,7 +53,7 @@ class Description:
     method: str
     references: list[str]
     trace_atoms: list[int]
-    """The Cα atoms, for pictures."""
+    """The Cα atoms of all chains, for pictures."""
     start: str = "helix"
     """What `start_positions` is: that, or "structure"."""
     overlap: str | None = None
@@ -59,6 +63,12 @@ class Description:
     """Observables whose melting curves get two-state and square-well fits."""
     helix_coil_residues: int | None = None
     """The length of the chain, if its helicity is the helix content that Lifson-Roig theory describes."""
+    segment_residues: int | None = None
+    """The residues that can be helical, if `helical_residues` and `segment_length` are to give Zimm-Bragg values."""
+    helical_window: list[list[float]] = field(default_factory=lambda: [list(HELICAL_PHI), list(HELICAL_PSI)])
+    """The ranges of φ and ψ that count as helical."""
+    box: float | None = None
+    """The side in nm of a periodic cube that trajectories need."""
     facts: dict[str, Any] = field(default_factory=dict)
     stored_atoms: list[int] | None = None
     """Those that trajectories keep, if not all."""
@@ -86,6 +96,8 @@ class MeltPlan:
     equilibration: int = 0
     """Steps before the first round, for a CostlyEngine."""
     hottest_allowed: float = math.inf
+    balance_needs: str = ""
+    """If states do not have the weight exp(−E/kT), on which exchange and reweighting rest: the option for that."""
 
 
 @dataclass(frozen=True)
@@ -95,6 +107,23 @@ class CoolingPlan:
     temperatures: np.ndarray
     steps: int
     quench_steps: int
+
+
+def settle_own_engine(options: EngineOptions, model: str, moves: str) -> EngineOptions:
+    """`Model.settle` for a model with one engine that needs no time step. `moves` says how that moves it."""
+    for name in ("dynamics", "friction", "time_step"):
+        if getattr(options, name) is not None:
+            raise InputError(
+                f"The {model} model moves {moves} and has no {name.replace('_', ' ')}. "
+                "Leave that option out, or change --model."
+            )
+    engine = choose("The engine", options.engine or "vector", ("vector", "openmm"))
+    if engine != "vector" or str(options.platform or "CPU").upper() != "CPU":
+        raise InputError(
+            f"The {model} model has its own engine, which runs on the CPU and not in OpenMM. "
+            "Leave out --engine and --platform, or change --model."
+        )
+    return replace(options, engine=engine, platform=None)
 
 
 class Model(Protocol):

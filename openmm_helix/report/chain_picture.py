@@ -4,9 +4,10 @@ import numpy as np
 from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
+from matplotlib.patches import Rectangle
 from scipy.interpolate import make_interp_spline
 
-from .figures import new_axes
+from .figures import GREY, new_axes
 
 _POINTS_PER_RESIDUE = 10
 
@@ -51,4 +52,18 @@ def _draw(trace: np.ndarray, half_width: float) -> Axes:
     half_height = half_width * 3.3 / 4.8
     axes.set(xlim=(-half_width, half_width), ylim=(-half_height, half_height), aspect="equal")
     axes.set_axis_off()
+    return axes
+
+
+def draw_box(traces: np.ndarray, side: float) -> Axes:
+    """Cα traces (chains, residues, 3) in nm, seen along z. The periodic cube is shifted to centre its densest part."""
+    centres = traces.mean(axis=1, keepdims=True)
+    middle = np.angle(np.exp(2j * np.pi * centres / side).mean(axis=0)) * side / (2 * np.pi)
+    traces = traces - middle - side * np.rint((centres - middle) / side)
+    order, axes = np.argsort(traces[:, :, 2].mean(axis=1)), new_axes()
+    colours, width = colormaps["tab20"](order % 20), np.clip(25 / side, 0.4, 3)
+    axes.add_collection(LineCollection(list(traces[order, :, :2]), colors=colours, linewidths=width, capstyle="round"))
+    axes.add_patch(Rectangle((-side / 2, -side / 2), side, side, fill=False, edgecolor=GREY, linewidth=0.6))
+    axes.autoscale_view()
+    axes.set(xlabel="x (nm)", ylabel="y (nm)", aspect="equal")
     return axes

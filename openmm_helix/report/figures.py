@@ -124,16 +124,16 @@ def energy_profile(results: dict[str, Any]) -> Axes:
     return axes
 
 
-def ramachandran(probability: np.ndarray) -> Axes:
-    """φ is the first axis. Where no sample fell, the map is blank."""
+def ramachandran(probability: np.ndarray, window: Any = None) -> Axes:
+    """φ is the first axis. Where no sample fell, the map is blank. `window` has the helical ranges of φ and ψ."""
     axes, ticks = new_axes(), np.arange(-180, 181, 90)
     free_energy = free_energy_of(probability, 1.0).T
     image = axes.imshow(
         free_energy, origin="lower", extent=(-180, 180, -180, 180), vmin=0, vmax=10, interpolation="none"
     )
     axes.figure.colorbar(image, label=axis_label("Free energy", "k_BT"), extend="max")
-    corner = HELICAL_PHI[0], HELICAL_PSI[0]
-    axes.add_patch(Rectangle(corner, np.ptp(HELICAL_PHI), np.ptp(HELICAL_PSI), fill=False, edgecolor=ORANGE))
+    phi, psi = window or (HELICAL_PHI, HELICAL_PSI)
+    axes.add_patch(Rectangle((phi[0], psi[0]), np.ptp(phi), np.ptp(psi), fill=False, edgecolor=ORANGE))
     axes.set(xlabel="φ (degrees)", ylabel="ψ (degrees)", xticks=ticks, yticks=ticks)
     return axes
 

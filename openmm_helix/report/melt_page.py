@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from . import figures, fit_table, pages, sentences, structure_sections
-from .chain_picture import draw_chains
+from .chain_picture import draw_box, draw_chains
 from .pages import Panel, panel
 from .structure_sections import Section
 
@@ -18,6 +18,8 @@ _CAPTIONS = {
     "heat_capacity": "the variance of the potential energy over (k_BT)²; kinetic energy is not counted",
     "overlap_fluctuation": "the variance of χ, whose peak defines the transition",
     "native_probability": "the probability that χ is at most its mean at the transition",
+    "zimm_bragg_s": "propagation, from ⟨n⟩ and ⟨l⟩ as if the chain were endless (Smith & Hall 2001, eqs 3 and 4)",
+    "zimm_bragg_sigma": "nucleation, from the same two equations",
     "folding_free_energy": "−ln[P/(1 − P)] for the native basin",
 }
 _TEMPERATURE_FEATURES = {
@@ -25,6 +27,7 @@ _TEMPERATURE_FEATURES = {
     "native_basin_midpoint": "Native basin half occupied at",
     "heat_capacity_peak": "Peak of the heat capacity",
 }
+_ASSOCIATION = ("clustered", "largest_cluster", "in_sheets", "largest_sheet", "alignment", "sheet_alignment")
 _NUMBER_FEATURES = {
     "native_basin_overlap": "Edge of the native basin, χ",
     "cooperativity": "Cooperativity Ω_c, from the native basin",
@@ -56,10 +59,25 @@ def _chain_panels(results: dict[str, Any], latest: np.ndarray, traces: np.ndarra
     ]
 
 
-def _distribution_panels(results: dict[str, Any], ramachandran: dict[float, np.ndarray]) -> list[Panel]:
+def _box_panels(results: dict[str, Any], latest: np.ndarray, traces: np.ndarray, box: float) -> list[Panel]:
+    """From the last round: the walkers of lowest energy at the coldest and at the hottest temperature."""
+    order = np.lexsort((latest["energy"], latest["rung"]))
+    return [
+        panel(
+            draw_box(traces[walker].reshape(len(results["sequences"]), -1, 3), box),
+            f"The box at T = {results['temperatures'][latest['rung'][walker]]:.3g}",
+            "the Cα traces of one walker at the end of the run, each chain in its own colour",
+        )
+        for walker in dict.fromkeys([order[0], order[np.argmax(latest["rung"][order])]])
+    ]
+
+
+def _distribution_panels(results: dict[str, Any], ramachandran: dict[float, np.ndarray], window: Any) -> list[Panel]:
     panels = [
         panel(
-            figures.ramachandran(probability), f"Ramachandran map at T = {temperature:.3g}", "the box counts as helical"
+            figures.ramachandran(probability, window),
+            f"Ramachandran map at T = {temperature:.3g}",
+            "the box counts as helical",
         )
         for temperature, probability in ramachandran.items()
     ]
@@ -109,7 +127,9 @@ def _methods(results: dict[str, Any], settings: dict[str, Any]) -> str:
         if sampling["mbar_failure"]
         else "Averages were reweighted to any temperature by MBAR (Shirts & Chodera 2008)."
     )
-    marker = "variance of the overlap" if description["overlap"] else "heat capacity"
+    marker = f"the peak of the {'variance of the overlap' if description['overlap'] else 'heat capacity'}"
+    if not settings.get("reweighting", True):
+        marker = "where the helicity, interpolated linearly, last falls through one half"
     starts = f"Half of the {settings['walkers']} walkers started from the {description['start']} and half as coils"
     if settings.get("coils") == 0 or settings["walkers"] == 1:
         starts = f"All walkers ({settings['walkers']}) started from the {description['start']}"
@@ -126,7 +146,7 @@ def _methods(results: dict[str, Any], settings: dict[str, Any]) -> str:
             "equilibration time by the rule of White (1997), and at most half.",
             averages,
             f"Errors are one standard error, from {sampling['blocks']} blocks of the run. The transition temperature "
-            f"is the peak of the {marker}.",
+            f"is {marker}.",
         ]
     )
 
@@ -142,18 +162,25 @@ def render(
     """`history` is helicity in bins of rounds; `latest` and `frames` are the last round's records and positions."""
     sampling, description = results["sampling"], settings["description"]
     maps = [name for name, observable in results["observables"].items() if observable.get("index")]
-    numbers = [name for name, curve in results["curves"].items() if name not in maps and np.any(curve.mean != 0)]
-    leading = ["helicity", "heat_capacity"]
+    numbers = [
+        name for name, curve in results["curves"].items() if name not in maps and np.nan_to_num(curve.mean).any()
+    ]
+    leading, associated = ["helicity", "heat_capacity"], [name for name in _ASSOCIATION if name in numbers]
+    traces, many = frames[:, description["trace_atoms"]], len(description["sequences"]) > 1
     with figures.house_style():
         sections = {
             "Melting": [_observable_panel(results, name) for name in leading],
+            "Association": [
+                *(_box_panels(results, latest, traces, description["box"]) if many else []),
+                *(_observable_panel(results, name) for name in associated),
+            ],
             "Along the chain": [
                 panel(figures.chain_profile(results), "Helicity by residue", "bands are one error"),
                 *(_observable_panel(results, name) for name in maps),
             ],
-            "Folded and unfolded": _chain_panels(results, latest, frames[:, description["trace_atoms"]]),
-            "Distributions": _distribution_panels(results, ramachandran),
-            "More curves": [_observable_panel(results, name) for name in numbers if name not in leading],
+            "Folded and unfolded": [] if many else _chain_panels(results, latest, traces),
+            "Distributions": _distribution_panels(results, ramachandran, description.get("helical_window")),
+            "More curves": [_observable_panel(results, name) for name in numbers if name not in leading + associated],
         }
         structure = _structure_sections(results["structure"])
         diagnostics = [
@@ -163,13 +190,14 @@ def render(
                 "thin lines are independent of each other and should mingle",
             )
         ]
-        if len(results["temperatures"]) > 1:
+        if len(results["temperatures"]) > 1 and sampling["sampler"] != "independent":
             diagnostics.append(
                 panel(
                     figures.acceptance(results), "Changes of temperature", "a value near zero marks a gap in the ladder"
                 )
             )
     columns = [name for name in (*leading, "energy", "radius_of_gyration", description["overlap"]) if name]
+    columns += associated[:4]
     return pages.render(
         "melt.html",
         results=results,

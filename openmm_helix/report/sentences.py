@@ -32,8 +32,14 @@ def temperature(estimate: Estimate, results: dict[str, Any]) -> str:
     return f"{text} {results['temperature_unit']} ({with_error(estimate.mean * kelvin, estimate.error * kelvin)} K)"
 
 
+def chains_in_words(sequences: list[str], joint: str = " + ") -> str:
+    if len(sequences) > 2 and len(set(sequences)) == 1:
+        return f"{len(sequences)} × {sequences[0]}"
+    return joint.join(sequences)
+
+
 def short_name(results: dict[str, Any]) -> str:
-    name = " + ".join(results["sequences"])
+    name = chains_in_words(results["sequences"])
     return name if len(name) <= 48 else f"{name[:30]}…{name[-10:]}"
 
 
@@ -45,9 +51,13 @@ def answer(results: dict[str, Any]) -> str:
         f"{with_error(helicity.mean[end], helicity.error[end])} at T = {temperatures[end]:.3g}{unit}" for end in (0, -1)
     )
     name = ("" if results["converged"] else "Not converged, so provisional: ") + short_name(results)
+    clustered = ""
+    if found := results["curves"].get("clustered"):
+        share = with_error(found.mean[0], found.error[0])
+        clustered = f"; at T = {temperatures[0]:.3g} the share of chains in clusters is {share}"
     if len(temperatures) == 1:
-        return f"{name} has a helicity of {cold}."
-    course = f"its helicity goes from {cold} to {hot}"
+        return f"{name} has a helicity of {cold}{clustered}."
+    course = f"its helicity goes from {cold} to {hot}{clustered}"
     if results["transition_temperature"] is None:
         return f"{name} shows no clear transition in this range of temperatures; {course}."
     transition = temperature(results["transition_temperature"], results)
@@ -84,13 +94,13 @@ def warnings(
             f"The run has not converged: {shortfall}. "
             f"Extend it{longer} with `openmm-helix resume {folder} --precision {results['precision']:g}`."
         )
-    if len(results["temperatures"]) > 1:
+    if len(results["temperatures"]) > 1 and settings.get("reweighting", True):
         if sampling["mbar_failure"]:
             found.append(
                 f"There are no smooth curves and no transition temperature, because {sampling['mbar_failure']}. "
                 "Each temperature stands on its own samples. Use more closely spaced temperatures."
             )
-        elif sampling["round_trips"] == 0 and not shortfall:
+        elif sampling["round_trips"] == 0 and sampling["sampler"] != "independent" and not shortfall:
             found.append("No walker went from the coldest temperature to the hottest and back. Run for longer.")
     if sampling["recoveries"]:
         first = sampling["recoveries"][0]

@@ -30,8 +30,9 @@ class Recorder:
         rungs: int,
         step_ps: float,
         atoms: list[int] | None = None,
+        box: float | None = None,
     ) -> None:
-        self._atoms = atoms
+        self._atoms, self._box = atoms, box
         self._folder, self._rungs, self._step_ps = folder, rungs, step_ps
         self._by_temperature = [f"{TRAJECTORIES}/temperature_{rung:03d}.xtc" for rung in range(rungs)]
         self._by_replica = replica_files(rungs)
@@ -76,7 +77,7 @@ class Recorder:
         rounds = np.array([sample.round_number for sample in self._framed])
         times = np.array([sample.step for sample in self._framed]) * self._step_ps
         for walker in range(rungs.shape[1]):
-            self._append(self._by_replica[walker], xtc_bytes(frames[:, walker], times, rounds))
+            self._append(self._by_replica[walker], xtc_bytes(frames[:, walker], times, rounds, self._box))
         for rung in np.unique(rungs):
             row, column = np.nonzero(rungs == rung)
-            self._append(self._by_temperature[rung], xtc_bytes(frames[row, column], times[row], rounds[row]))
+            self._append(self._by_temperature[rung], xtc_bytes(frames[row, column], times[row], rounds[row], self._box))

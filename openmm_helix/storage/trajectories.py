@@ -18,16 +18,16 @@ def pdb_text(topology: app.Topology, positions: unit.Quantity, keep_numbers: boo
     return text.getvalue()
 
 
-def xtc_bytes(frames: np.ndarray, times: np.ndarray, rounds: np.ndarray) -> bytes:
-    """Frames in nm and times in ps, as XTC. Such pieces, end to end, make a valid file.
+def xtc_bytes(frames: np.ndarray, times: np.ndarray, rounds: np.ndarray, box: float | None = None) -> bytes:
+    """Frames in nm, times in ps and the side of a periodic cube, as XTC. Such pieces, end to end, make a valid file.
 
     The format's `step` holds the round, which is the frame's row in samples.npy.
     """
     with tempfile.TemporaryDirectory() as scratch:
         path = Path(scratch) / "piece.xtc"
         with XTCTrajectoryFile(str(path), "w") as file:
-            no_box = np.zeros((len(frames), 3, 3), np.float32)
-            file.write(frames.astype(np.float32), times.astype(np.float32), rounds.astype(np.int32), no_box)
+            boxes = np.tile(np.eye(3, dtype=np.float32) * (box or 0), (len(frames), 1, 1))
+            file.write(frames.astype(np.float32), times.astype(np.float32), rounds.astype(np.int32), boxes)
         return path.read_bytes()
 
 

@@ -34,11 +34,12 @@ def judge(
     first: int = 0,
     learning: bool = False,
     watched: Sequence[str] = ("helicity",),
+    reweighting: bool = True,
 ) -> Verdict:
     """Rounds before `first` are not used. `learning` says that the sampler still changed its rules after that."""
     blocks = find_blocks(samples, temperatures, groups, watched, first)
     betas = 1 / (boltzmann * temperatures)
-    ensemble = Ensemble(samples, betas, blocks)
+    ensemble = Ensemble(samples, betas, blocks, reweighting)
     helicity = ensemble.averages(lambda records: records["helicity"][:, None].astype(float), betas)
     error = float(helicity.estimate().error.max())
     used = 1 - blocks.start / samples.shape[0]

@@ -46,18 +46,26 @@ class Tally:
 
 class EquilibriumRun:
     def __init__(
-        self, rounds: Rounds, temperatures: np.ndarray, folder: RunFolder, step_ps: float, description: Description
+        self,
+        rounds: Rounds,
+        temperatures: np.ndarray,
+        folder: RunFolder,
+        step_ps: float,
+        description: Description,
+        reweighting: bool,
     ) -> None:
         """Takes up the folder's checkpoint, if it has one."""
         self._rounds, self._temperatures, self._folder = rounds, temperatures, folder
-        self._watched = description.watched
+        self._watched, self._reweighting = description.watched, reweighting
         # Such an engine pays for each call, so it gets whole rounds, unless time is about to run out.
         self._costly = rounds.engine if isinstance(rounds.engine, CostlyEngine) else None
         checkpoint = folder.read_checkpoint()
         self.tally = Tally(**checkpoint.progress) if checkpoint else Tally()
         if checkpoint:
             rounds.set_state(checkpoint.state)
-        self._recorder = Recorder(folder, checkpoint, len(temperatures), step_ps, description.stored_atoms)
+        self._recorder = Recorder(
+            folder, checkpoint, len(temperatures), step_ps, description.stored_atoms, description.box
+        )
         if not checkpoint:  # so that samples never exist without one
             self._recorder.commit(rounds.get_state(), vars(self.tally))
 
@@ -147,6 +155,7 @@ class EquilibriumRun:
             tally.first_useful,
             tally.learning,
             self._watched,
+            self._reweighting,
         )
         if math.isfinite(verdict.error):
             tally.errors.append((tally.rounds, verdict.error))

@@ -36,6 +36,8 @@ def read_acceptance(acceptance: Any, temperatures: Any, sampler: str) -> float:
     """As that of replica exchange. Tempering changes one walker, not two, so it is accepted more often."""
     if not 0.01 <= (wanted := positive("The acceptance", acceptance)) <= 0.95:
         raise InputError(f"The acceptance is a fraction from 0.01 to 0.95, such as 0.3, not {acceptance}.")
+    if sampler == "independent":
+        raise InputError("Independent temperatures have no acceptance. Leave it out, or give --sampler exchange.")
     if not (temperatures is None or (isinstance(temperatures, str) and temperatures.count(":") == 1)):
         raise InputError("An acceptance sets the number of temperatures. Give only their range, as low:high.")
     return float(erfc(math.sqrt(2) * erfcinv(wanted))) if sampler == "tempering" else wanted

@@ -11,6 +11,7 @@ from ..errors import InputError, SimulationError, choose, whole_number
 from ..models import find_model
 from ..models.protocol import Model
 from ..peptide.topologies import part_of
+from ..report.sentences import chains_in_words
 from ..sampling import LADDER_SAMPLERS
 from ..sampling.rounds import Rounds
 from ..storage import files
@@ -105,6 +106,11 @@ def plan_melt(
     ladder, seed = read_ladder(model, defaults, temperatures), read_seed(seed)
     wanted = defaults.walkers if walkers is None else whole_number("The number of walkers", walkers, 1, MOST_WALKERS)
     sampler = choose("The sampler", defaults.sampler if sampler is None else sampler, LADDER_SAMPLERS)
+    if defaults.balance_needs and (sampler != "independent" or acceptance is not None):
+        raise InputError(
+            f"With these options the {model.name} model does not obey detailed balance, so walkers cannot change "
+            f"temperature. Leave out --sampler and --acceptance, or use {defaults.balance_needs}."
+        )
     budget = read_budget(steps, max_time, precision, defaults.precision)
     if equilibration is not None and not defaults.equilibration:
         raise InputError(f"The {model.name} model finds its own equilibration time. Leave that option out.")
@@ -126,6 +132,7 @@ def plan_melt(
         "engine": options,
         "budget": budget,
         "coils": defaults.coils,
+        "reweighting": not defaults.balance_needs,
         "equilibration_ps": settling,
     }
     return files.plain(plan)
@@ -146,7 +153,7 @@ def revise_plan(model: Model, plan: Plan, changes: dict[str, Any], spent: float 
 def start_melt(model: Model, plan: Plan, folder: RunFolder, progress: Progress) -> MeltResult:
     folder.require_unused()
     description = model.describe()
-    progress.say(f"{description.title}: {', '.join(description.sequences)}")
+    progress.say(f"{description.title}: {chains_in_words(description.sequences, ', ')}")
     for remark in description.remarks:
         progress.say(remark)
     rounds = _set_up(model, plan, progress)
@@ -220,7 +227,8 @@ def _run(model: Model, rounds: Rounds, plan: Plan, folder: RunFolder, progress: 
         if (atoms := description.stored_atoms) is not None:
             topology, positions = part_of(topology, atoms), positions[atoms]
         files.replace(folder.path / TOPOLOGY, pdb_text(topology, positions))
-    run = EquilibriumRun(rounds, ladder, folder, rounds.engine.time_step * model.units.picoseconds, description)
+    step_ps = rounds.engine.time_step * model.units.picoseconds
+    run = EquilibriumRun(rounds, ladder, folder, step_ps, description, plan.get("reweighting", True))
     before = run.tally.steps
     # Idle BLAS threads spin, and would take cores from the engine after every check.
     with threadpool_limits(1, user_api="blas"):

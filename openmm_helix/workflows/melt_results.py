@@ -21,10 +21,13 @@ from .result import MeltResult
 from .run_source import RunSource, StoredRun, open_run
 from .structure_results import structure_results, write_structure_files
 
+_EVENTS = "engine.events."
 _DERIVED = {
     "heat_capacity": {"label": "Heat capacity", "unit": "k_B"},
     "overlap_fluctuation": {"label": "Overlap fluctuation Δχ", "unit": ""},
     "native_probability": {"label": "Native-basin probability", "unit": ""},
+    "zimm_bragg_s": {"label": "Zimm-Bragg s", "unit": ""},
+    "zimm_bragg_sigma": {"label": "Zimm-Bragg σ", "unit": ""},
     "folding_free_energy": {"label": "Folding free energy ΔF", "unit": "k_BT"},
 }
 
@@ -40,10 +43,14 @@ def _publish(folder: RunFolder) -> MeltResult:
     description, tally = settings["description"], checkpoint.progress
     temperatures, boltzmann = np.array(settings["temperatures"]), settings["boltzmann"]
     shapes = {name: samples.dtype[name].shape for name in description["observables"]}
-    found = thermodynamics(verdict.ensemble, shapes, temperatures, boltzmann, description["overlap"])
+    ratios = {name: each["per"] for name, each in description["observables"].items() if each.get("per")}
+    rules = description["overlap"], ratios, description.get("segment_residues")
+    found = thermodynamics(verdict.ensemble, shapes, temperatures, boltzmann, *rules)
     fits = fit_curves(found, temperatures, boltzmann, description["fitted"], description["helix_coil_residues"])
     transition = found.features["transition_temperature"]
     telling = transition.mean if transition else temperatures[len(temperatures) // 2]
+    if verdict.ensemble.failure:
+        telling = temperatures[np.abs(temperatures - telling).argmin()]
     has_torsions = "phi" in (samples.dtype.names or ())
     maps = ramachandran_maps(verdict.ensemble, np.unique(temperatures[[0, -1]]), boltzmann) if has_torsions else {}
 
@@ -104,6 +111,8 @@ def _publish(folder: RunFolder) -> MeltResult:
 
 def _structure(run: StoredRun) -> dict[str, Any] | None:
     """The analysis of the stored frames at the coldest temperature, with its files; None if there are too few."""
+    if len(run.settings["description"]["sequences"]) > 1:  # its measures are those of one molecule
+        return None
     coldest = run.settings["temperatures"][0]
     try:
         source = RunSource(run, coldest)
@@ -123,6 +132,7 @@ def _flat(fit: Fit) -> dict[str, Any]:
 def _diagnostics(checkpoint: Checkpoint, verdict: Verdict, steps_per_round: int) -> dict[str, Any]:
     state, blocks = checkpoint.state, verdict.blocks
     attempted = state["sampler.attempted"]
+    events = {key.removeprefix(_EVENTS): int(state[key].sum()) for key in state if key.startswith(_EVENTS)}
     moves = state.get("engine.moves", (0, 0))
     return {
         "rounds": checkpoint.progress["rounds"],
@@ -134,6 +144,7 @@ def _diagnostics(checkpoint: Checkpoint, verdict: Verdict, steps_per_round: int)
         "round_trips": int(state["sampler.round_trips"].sum()),
         "acceptance": state["sampler.accepted"] / np.where(attempted > 0, attempted, np.nan),
         **({"move_acceptance": moves[1] / moves[0]} if moves[1] < moves[0] else {}),
+        **({"events": events} if events else {}),
         "mbar_overlap": verdict.ensemble.overlaps,
         "mbar_failure": verdict.ensemble.failure,
         "recoveries": [{"step": step, "replica": walker} for step, walker in state["guard.recoveries"].tolist()],

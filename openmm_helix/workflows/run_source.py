@@ -45,7 +45,9 @@ def open_run(folder: RunFolder) -> StoredRun:
     samples, ladder = SampleFile(folder.path / SAMPLES, tally["rounds"]), np.array(settings["temperatures"])
     groups, precision = np.array(settings["groups"]), settings["budget"]["precision"]
     rules = tally["first_useful"], tally["learning"], settings["description"].get("watched", ["helicity"])
-    verdict = judge(samples, ladder, settings["boltzmann"], groups, precision, *rules)
+    verdict = judge(
+        samples, ladder, settings["boltzmann"], groups, precision, *rules, settings.get("reweighting", True)
+    )
     return StoredRun(folder, settings, checkpoint, samples, verdict)
 
 

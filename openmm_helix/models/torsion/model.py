@@ -9,7 +9,7 @@ import numpy as np
 from openmm import unit
 
 from ...engine.protocol import Engine, EngineOptions
-from ...errors import InputError, choose
+from ...errors import InputError
 from ...peptide.helix import HELICAL_PHI, HELICAL_PSI
 from ...peptide.molecule import Molecule
 from ...peptide.notation import read_sequence
@@ -17,7 +17,7 @@ from ...peptide.plain_chain import plain_peptide
 from ...peptide.structure import Structure
 from ...temperatures import TemperatureScale
 from ...units import KILOCALORIE, Units, checked_positions, in_degree_array, in_nanometer_array
-from ..protocol import CoolingPlan, Description, MeltPlan
+from ..protocol import CoolingPlan, Description, MeltPlan, settle_own_engine
 from .conformations import Chain
 from .description import describe
 from .engine import MonteCarloEngine
@@ -161,19 +161,7 @@ class TorsionModel:
         return replace(describe(self._peptide, self._molecule), start="helix" if self._start is None else "structure")
 
     def settle(self, options: EngineOptions) -> EngineOptions:
-        for name in ("dynamics", "friction", "time_step"):
-            if getattr(options, name) is not None:
-                raise InputError(
-                    f"The torsion model moves by Monte Carlo and has no {name.replace('_', ' ')}. "
-                    "Leave that option out, or change --model."
-                )
-        engine = choose("The engine", options.engine or "vector", ("vector", "openmm"))
-        if engine != "vector" or str(options.platform or "CPU").upper() != "CPU":
-            raise InputError(
-                "The torsion model has its own engine, which runs on the CPU and not in OpenMM. "
-                "Leave out --engine and --platform, or change --model."
-            )
-        return replace(options, engine=engine, platform=None)
+        return settle_own_engine(options, self.name, "by Monte Carlo")
 
     def plan_melt(self, options: EngineOptions) -> MeltPlan:
         coldest, hottest = PARAMETERS["moves"]["temperatures"]

@@ -1,0 +1,175 @@
+"""From a sequence to beads, their bonds, and the distances at which they meet."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from openmm import app, unit
+from scipy.sparse import coo_array, csgraph
+
+from ... import parameters
+from ...errors import InputError
+from ...peptide.sequence import THREE_LETTER
+from .system import System
+
+PARAMETERS = parameters.load("four-bead")
+ALANINE = PARAMETERS["diameters"]["CB"]
+_SMALLEST, _LARGEST = 2.0, 12.0  # Å, of a side chain
+_BOND, _SIDE = PARAMETERS["hydrogen_bond"], PARAMETERS["side_chains"]
+
+
+def _diameter(value: Any) -> float:
+    try:
+        size = float(value.value_in_unit(unit.angstrom) if unit.is_quantity(value) else value)
+    except (TypeError, ValueError):
+        raise InputError(f"{value!r} is not the diameter of a side chain. Write it in Å, like 4.9 or L=5.4.") from None
+    if size > _LARGEST:
+        raise InputError(f"A side chain of {size:g} Å is too large to build. Alanine's is {ALANINE} Å.")
+    if not (size == 0 or size >= _SMALLEST):
+        raise InputError(f"Side chains have diameters from {_SMALLEST:g} Å up, or 0 for none, not {size:g}. Is it nm?")
+    return size
+
+
+def read_sizes(given: Any) -> dict[str, float]:
+    """Diameters by one-letter code, from one for all but glycine, from "L=5.4,S=4", or from a mapping."""
+    if given is None:
+        return {}
+    if isinstance(given, str) and "=" in given:
+        given = dict(item.partition("=")[::2] for item in given.split(",") if item.strip())
+    if not isinstance(given, Mapping):
+        return dict.fromkeys(THREE_LETTER.keys() - {"G"}, _diameter(given))
+    codes = {name: code for code, three in THREE_LETTER.items() for name in (code, three)}
+    if unknown := [name for name in given if str(name).strip().upper() not in codes]:
+        raise InputError(f"{unknown[0]!r} is not a residue. Give side chains by their residue, like L=5.4,Ser=4.")
+    sizes = {codes[name.strip().upper()]: _diameter(size) for name, size in given.items()}
+    if sizes.pop("G", 0):
+        raise InputError("Glycine has no side chain. Give the size to another residue.")
+    return sizes
+
+
+class Chain:
+    """One chain's beads, in the order N, CA, C, CB of each residue. An index of −1 is a bead that is not there."""
+
+    def __init__(self, residues: str, sizes: Mapping[str, float]) -> None:
+        self.residues = residues
+        self.sizes = np.array([0.0 if code == "G" else sizes.get(code, ALANINE) for code in residues])
+        labels = [(k, name) for k, size in enumerate(self.sizes) for name in ("N", "CA", "C", "CB")[: 3 + (size > 0)]]
+        self._index = {label: bead for bead, label in enumerate(labels)}
+        self.residue_of, self.names = (np.array(column) for column in zip(*labels, strict=True))
+        self.size = len(labels)
+        self.masses = np.array([PARAMETERS["masses"][name] for name in self.names])
+        self.diameters = np.array([self.sizes[k] if n == "CB" else PARAMETERS["diameters"][n] for k, n in labels])
+        self.outward = _SIDE["outward"] * np.maximum(self.sizes - ALANINE, 0)
+        self.hydrophobic = np.array([n == "CB" and residues[k] in _SIDE["hydrophobic"] for k, n in labels])
+        self._make_bonds()
+        self._make_cores()
+        self._make_donors_and_acceptors()
+
+    def beads(self, name: str) -> np.ndarray:
+        """That bead of each residue; "+N" is that of the next, and "-C" of the one before."""
+        shift = {"+": 1, "-": -1}.get(name[0], 0)
+        return np.array([self._index.get((k + shift, name.lstrip("+-")), -1) for k in range(len(self.residues))])
+
+    def _make_bonds(self) -> None:
+        covalent = PARAMETERS["bonds"]["covalent"]
+        rows: list[tuple] = []
+        for label, length in (covalent | PARAMETERS["bonds"]["pseudo"]).items():
+            first, second = label.split()
+            lengths = np.full(len(self.residues), length)
+            if second == "CB":
+                lengths += self._to_side_chain(first, self.outward) - self._to_side_chain(first, 0 * self.outward)
+            rows += zip(self.beads(first), self.beads(second), lengths, [label in covalent] * len(lengths), strict=True)
+        table = np.array(sorted(row for row in rows if min(row[:2]) >= 0))
+        self.bonds, self.bond_lengths, self.is_covalent = table[:, :2].astype(int), table[:, 2], table[:, 3] > 0
+
+    @staticmethod
+    def _to_side_chain(name: str, outward: np.ndarray) -> np.ndarray:
+        """From N, CA or C, at the paper's angles."""
+        covalent = PARAMETERS["bonds"]["covalent"]
+        arm = covalent["CA CB"] + outward
+        if name == "CA":
+            return arm
+        other, angle = covalent["N CA" if name == "N" else "CA C"], PARAMETERS["angles"][f"CB CA {name}"]
+        return np.sqrt(arm**2 + other**2 - 2 * arm * other * math.cos(math.radians(angle)))
+
+    def _make_cores(self) -> None:
+        ends = tuple(self.bonds[self.is_covalent].T.astype(np.int32))
+        graph = coo_array((np.ones(len(ends[0])), ends), shape=(self.size, self.size))
+        apart = csgraph.shortest_path(graph.tocsr(), directed=False)
+        between = (self.diameters[:, None] + self.diameters) / 2
+        within = between * np.select(
+            [apart <= int(n) for n in PARAMETERS["overlap"]],
+            [1 - share for share in PARAMETERS["overlap"].values()],
+            1.0,
+        )
+        within[*self.bonds.T] = within[*self.bonds.T[::-1]] = 0
+        np.fill_diagonal(within, 0)
+        self.cores = np.array([within, between])
+
+    def _make_donors_and_acceptors(self) -> None:
+        """The first N and the last C lack a neighbour to place an H or O by, and proline has no H."""
+        self.virtual = np.zeros(self.size)
+        self.flanks, self.auxiliary = np.zeros((self.size, 2), int), np.zeros((self.size, 2))
+        for name, neighbours in _BOND["auxiliary"].items():
+            flanks = np.column_stack([self.beads(neighbour) for neighbour in neighbours])
+            able = (flanks.min(axis=1) >= 0) & [name == "C" or code != "P" for code in self.residues]
+            beads = self.beads(name)[able]
+            self.virtual[beads], self.auxiliary[beads] = _BOND["virtual"][name], list(neighbours.values())
+            self.flanks[beads] = flanks[able] - beads[:, None]
+
+    def _wells(self, hydrophobic: bool) -> np.ndarray:
+        apart = np.abs(self.residue_of[:, None] - self.residue_of)
+        bonding = np.outer(self.virtual, self.virtual).astype(bool) & (self.names[:, None] != self.names)
+        bonds = _BOND["well"] * bonding
+        contacts = _SIDE["width"] * self.cores[1] * np.outer(self.hydrophobic, self.hydrophobic) * hydrophobic
+        within = bonds * (apart >= _BOND["least_separation"]) + contacts * (apart >= _SIDE["least_separation"])
+        return np.array([within, bonds + contacts])
+
+    def create_system(
+        self, chains: int, side: float, shoulders: bool, hydrophobicity: float, breaking: float
+    ) -> System:
+        """A step is the time in which one event is expected, if bonds have the paper's share of the events.
+
+        A bond of reduced mass μ and play w meets its limits √(2/πμ)/w times in a unit of time.
+        """
+        limits = self.bond_lengths[:, None] * (1 + PARAMETERS["bonds"]["tolerance"] * np.array([-1, 1]))
+        rates = np.sqrt(2 / np.pi * (1 / self.masses[self.bonds]).sum(axis=1)) / np.ptp(limits, axis=1)
+        events, wells = chains * rates.sum() / PARAMETERS["events"]["bond"], self._wells(hydrophobicity > 0)
+        return System(
+            chains=chains,
+            side=float(side),
+            masses=self.masses,
+            residue_starts=np.append(self.beads("N"), self.size),
+            bonds=self.bonds,
+            bond_limits=limits,
+            cores=self.cores,
+            wells=wells,
+            reach=float(max(self.cores.max(), wells.max())),
+            virtual=self.virtual,
+            flanks=self.flanks,
+            auxiliary=self.auxiliary,
+            shoulders=shoulders,
+            capture_cosine=math.cos(math.radians(_BOND["least_angle"])),
+            breaking_cosine=math.cos(math.radians(breaking)),
+            hydrophobicity=float(hydrophobicity),
+            ghost_rate=events * PARAMETERS["events"]["ghost"],
+            step=1 / events,
+        )
+
+    def create_topology(self, chains: int, side: float) -> app.Topology:
+        topology = app.Topology()
+        for _ in range(chains):
+            chain = topology.addChain()
+            residues = [
+                topology.addResidue(THREE_LETTER[code], chain, str(k + 1)) for k, code in enumerate(self.residues)
+            ]
+            atoms = [
+                topology.addAtom(str(name), app.Element.getBySymbol(name[0]), residues[k])
+                for k, name in zip(self.residue_of, self.names, strict=True)
+            ]
+            for a, b in self.bonds[self.is_covalent]:
+                topology.addBond(atoms[a], atoms[b])
+        if math.isfinite(side):
+            topology.setUnitCellDimensions([side / 10] * 3)
+        return topology

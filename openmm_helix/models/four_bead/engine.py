@@ -1,0 +1,123 @@
+"""The four-bead model's engine: one walker at a time on each core."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ...engine import lanes
+from ...engine.lane_random import seed_lanes
+from ...engine.protocol import Arrays, Method
+from ...engine.streams import unit_velocities
+from ...engine.threads import Team
+from ...errors import SimulationError
+from .beads import PARAMETERS
+from .dynamics import advance
+from .geometry import initial_partners
+from .system import EVENTS, WALKER, System, Walkers, create_lists
+
+TIME_UNIT = PARAMETERS["diameters"]["N"]
+"""t*, in the kernel's unit of time."""
+COLDEST = 0.02
+"""At T = 0 a well would be infinitely many kT deep, so a quench ends here."""
+_METHOD = Method(
+    "Walkers moved by discontinuous molecular dynamics (Alder & Wainwright 1959), exactly from event to event. "
+    "Collisions with ghost particles (Andersen 1980), about 1% of the events, held the temperature. A step is the "
+    "time in which one event is expected.",
+    ("Alder & Wainwright (1959). J. Chem. Phys. 31, 459.", "Andersen (1980). J. Chem. Phys. 72, 2384."),
+)
+
+
+class EventEngine:
+    """`observe` takes positions in Å and the beads' partners, for all walkers."""
+
+    boltzmann = 1.0
+    method = _METHOD
+
+    def __init__(
+        self,
+        system: System,
+        observe: Callable[[np.ndarray, np.ndarray], Arrays],
+        positions: np.ndarray,
+        temperatures: np.ndarray,
+        *,
+        seed: int,
+        workers: int | None = None,
+    ) -> None:
+        self.n_walkers = count = len(positions)
+        self.system, self._observe, self._seed = system, observe, seed
+        self.time_step = system.step / TIME_UNIT
+        self._steps, self._placements = 0, np.zeros(count, int)
+        self.walkers = Walkers(
+            scalars=np.zeros(count, WALKER),
+            origins=np.zeros(positions.shape),
+            velocities=np.zeros(positions.shape),
+            anchors=np.zeros(positions.shape),
+            partners=np.zeros(positions.shape[:2], np.int32),
+            generators=lanes.zeros((count, 4), np.uint32),
+            counts=np.zeros((count, 32), int),  # wide, so that threads do not share cache lines
+        )
+        self.walkers.generators[...] = [seed_lanes(seed, walker) for walker in range(count)]
+        self._team = Team(count, workers)
+        self._lists = [create_lists(system) for _ in range(self._team.size)]
+        self.summary = f"event-driven dynamics on {self._team.size} core{'s' * (self._team.size > 1)}"
+        self.set_temperatures(temperatures)
+        self.place(np.arange(count), positions)
+        self.advance(0)  # compile now, so that a run's clock does not count it
+
+    def _work(self, board: np.ndarray, member: int) -> None:
+        advance(board, member, self.system, self.walkers, self._lists[member])
+
+    def advance(self, steps: int) -> None:
+        self._team.run(self._work, self._steps, steps)
+        self._steps += int(steps)
+        if self.walkers.scalars["overfull"].any():
+            raise SimulationError(
+                "The beads are packed too closely for the engine's lists. Make the side chains larger."
+            )
+
+    @property
+    def events(self) -> dict[str, np.ndarray]:
+        """The physical events of each walker so far, by kind."""
+        return dict(zip(EVENTS, self.walkers.counts.T.copy(), strict=False))
+
+    def positions(self) -> np.ndarray:
+        """In Å, and as the chains have drifted."""
+        return self.walkers.origins + self.walkers.velocities * self.walkers.scalars["now"][:, None, None]
+
+    def measure(self) -> Arrays:
+        return self._observe(self.positions(), self.walkers.partners)
+
+    def frames(self) -> np.ndarray:
+        """Chains are whole, with their centres in the box or, without one, at the origin."""
+        chains, side = self.positions().reshape(self.n_walkers, self.system.chains, -1, 3), self.system.side
+        centres = chains.mean(axis=2, keepdims=True)
+        chains -= side * np.floor(centres / side) if np.isfinite(side) else centres
+        return chains.reshape(self.n_walkers, -1, 3) / 10
+
+    def set_temperatures(self, temperatures: np.ndarray) -> None:
+        self.walkers.scalars["depth"] = 1 / np.maximum(temperatures, COLDEST)
+
+    def place(self, walkers: np.ndarray, positions: np.ndarray) -> None:
+        system, state = self.system, self.walkers
+        state.origins[walkers] = state.anchors[walkers] = 10 * positions
+        velocities = unit_velocities(self._seed, walkers, self._placements, positions.shape[1])
+        state.velocities[walkers] = velocities / np.sqrt(np.tile(system.masses, system.chains))[:, None]
+        state.partners[walkers] = [initial_partners(system, 10 * each) for each in positions]
+        state.scalars["epoch"][walkers], state.scalars["now"][walkers] = self._steps * system.step, 0
+        state.scalars["next_ghost"][walkers] = 0 if system.ghost_rate else np.inf
+
+    def _arrays(self) -> Arrays:
+        arrays = self.walkers._asdict()
+        scalars, counts = arrays.pop("scalars"), arrays.pop("counts")
+        events = {f"events.{name}": counts[:, kind] for kind, name in enumerate(EVENTS)}
+        return (
+            arrays | {name: scalars[name] for name in scalars.dtype.names} | events | {"placements": self._placements}
+        )
+
+    def get_state(self) -> Arrays:
+        return {**{name: array.copy() for name, array in self._arrays().items()}, "steps": np.array(self._steps)}
+
+    def set_state(self, state: Arrays) -> None:
+        for name, array in self._arrays().items():
+            array[...] = state[name]
+        self._steps = int(state["steps"])

@@ -1,0 +1,221 @@
+"""The four-bead model as users and workflows see it."""
+
+import math
+from dataclasses import replace
+from functools import cached_property, partial
+from typing import Any
+
+import numpy as np
+from openmm import unit
+
+from ...engine.protocol import Engine, EngineOptions
+from ...errors import InputError, choose, whole_number
+from ...peptide.geometry import chain_torsions
+from ...peptide.notation import read_sequence
+from ...peptide.plain_chain import plain_peptide
+from ...peptide.structure import Structure
+from ...temperatures import TemperatureScale
+from ...units import GAS_CONSTANT, KILOCALORIE, Units, checked_positions, magnitude
+from ..protocol import CoolingPlan, Description, MeltPlan, settle_own_engine
+from . import building
+from .beads import PARAMETERS, Chain, read_sizes
+from .description import describe
+from .engine import COLDEST, TIME_UNIT, EventEngine
+from .geometry import flaw
+from .observables import observe
+from .system import OUTER_SKIN, SKIN
+
+MOST_RESIDUES, MOST_BEADS, MOST_CHAINS = 200, 99_999, 2000
+_ENERGY = PARAMETERS["units"]["energy_kcal_per_mol"] * KILOCALORIE
+_THERMAL_SPEED = 10 * math.sqrt(GAS_CONSTANT * 300 / PARAMETERS["units"]["mass_daltons"])  # Å/ps, at 300 K
+_MILLIMOLAR = 6.02214076e-7  # molecules in a cubic Å
+_DEFAULT_CONCENTRATION, _LEAST_CONCENTRATION = 10.0, 1e-3  # mM
+_HELIX, _STRAND = np.array(PARAMETERS["helix"]["start"]), np.array([-140.0, 150.0])
+_MOST_SHAPES = 16  # different coils in one box
+
+
+def _number_between(name: str, value: Any, least: float, most: float) -> float:
+    try:
+        if least <= float(value) <= most:
+            return float(value)
+    except (TypeError, ValueError):
+        pass
+    raise InputError(f"{name} must be a number from {least:g} to {most:g}, not {value}.")
+
+
+def _read_concentration(value: Any) -> float:
+    """In mM."""
+    if isinstance(value, str):
+        value = value.strip().removesuffix("mM")
+    found = magnitude(_DEFAULT_CONCENTRATION if value is None else value, unit.millimolar, "The concentration, in mM,")
+    if found < _LEAST_CONCENTRATION:
+        raise InputError(f"At {found:g} mM chains would never meet. The concentration is in mM, from 0.001 up.")
+    return found
+
+
+class FourBeadModel:
+    """Beads for NH, CαH, CO and the side chain, with hard cores and square wells (Smith & Hall 2001).
+
+    `sequence` is written as in docs/sequences.md, or is a Structure; the keywords are the options in
+    docs/four-bead.md. Temperatures are T* = kT/ε, where ε, the depth of a hydrogen bond, is `energy_unit`.
+
+    >>> FourBeadModel("A4G").topology.getNumAtoms()
+    19
+    >>> FourBeadModel("KA14K", chains=48, concentration=10).topology.getUnitCellDimensions().x.__round__(2)
+    19.98
+    """
+
+    name = "four-bead"
+    units = Units(_ENERGY / GAS_CONSTANT, _ENERGY, TIME_UNIT / _THERMAL_SPEED, "t*")
+    temperature_scale = TemperatureScale("ε/k_B", units.kelvin, COLDEST, 1.0)
+    energy_unit = PARAMETERS["units"]["energy_kcal_per_mol"] * unit.kilocalorie_per_mole
+    length_unit = 1.0 * unit.angstrom
+
+    def __init__(
+        self,
+        sequence: str | Structure,
+        *,
+        side_chains: Any = None,
+        bond_rule: str = "paper",
+        breaking_angle: float | None = None,
+        chains: int = 1,
+        concentration: Any = None,
+        hydrophobicity: float | None = None,
+        start: Any = None,
+    ) -> None:
+        given = sequence if isinstance(sequence, Structure) else None
+        self._peptide = plain_peptide(given, self.name) if given else read_sequence(sequence)  # type: ignore[arg-type]
+        if len(self._peptide) > MOST_RESIDUES:
+            raise InputError(
+                f"The chain is too long: it has {len(self._peptide)} residues, and the four-bead model takes up to "
+                f"{MOST_RESIDUES}. Give a part of it."
+            )
+        self.sequence, self._sizes = str(self._peptide), read_sizes(side_chains)
+        self._chain = Chain(self._peptide.residues, self._sizes)
+        self._rule = choose("The bond rule", bond_rule, ("paper", "shoulder"))
+        if breaking_angle is not None and self._rule == "shoulder":
+            raise InputError("The shoulder rule tests no angles. Leave out the breaking angle.")
+        bond = PARAMETERS["hydrogen_bond"]
+        angle = bond["breaking_angle"] if breaking_angle is None else breaking_angle
+        self._breaking_angle = _number_between("The breaking angle", angle, 0, bond["least_angle"])
+        chains = whole_number("The number of chains", chains, 1, min(MOST_CHAINS, MOST_BEADS // self._chain.size))
+        if chains == 1 and concentration is not None:
+            raise InputError("One chain has no concentration. Give --chains as well.")
+        self._concentration = _read_concentration(concentration) if chains > 1 else None
+        side = (chains / (self._concentration * _MILLIMOLAR)) ** (1 / 3) if self._concentration else math.inf
+        depth = PARAMETERS["side_chains"]["depth"] * (chains > 1) if hydrophobicity is None else hydrophobicity
+        depth = _number_between("The hydrophobicity", depth, 0, 2)
+        self._system = self._chain.create_system(chains, side, self._rule == "shoulder", depth, self._breaking_angle)
+        self._check_box()
+        self.topology = self._chain.create_topology(chains, side)
+        self._start = self._checked(start) if start is not None else self._from_structure(given) if given else None
+        if self._start is None:
+            _ = self._helices  # so that what cannot be built is refused now
+
+    def _check_box(self) -> None:
+        system = self._system
+        # The hard cores of Cα beads alone, which no other bead's overlap with them can make smaller.
+        cores = system.chains * len(self._peptide) * math.pi / 6 * PARAMETERS["diameters"]["CA"] ** 3
+        if cores > 0.2 * system.side**3:
+            raise InputError(f"The box is too full to fill at {self._concentration:g} mM. Lower the concentration.")
+        if system.side < (least := 2 * (system.reach + SKIN + OUTER_SKIN)):
+            raise InputError(
+                f"The box would be {system.side:.1f} Å wide, and needs {least:.1f} Å. "
+                "Use more chains, or lower the concentration."
+            )
+
+    def _checked(self, start: Any) -> np.ndarray:
+        positions = checked_positions(start, self.topology.getNumAtoms())
+        if found := flaw(self._system, 10 * positions):
+            raise InputError(f"In start, {found}. Give the Structure itself, which is then fitted to the model.")
+        return positions
+
+    def _from_structure(self, structure: Structure) -> np.ndarray | None:
+        residues, names = [residue for residue in structure.residues if not residue.is_cap], ("N", "CA", "C")
+        positions, remark = None, f"{structure.source} lacks backbone atoms, so only its sequence is used."
+        if all(set(names) <= residue.atoms.keys() for residue in residues):
+            backbone = structure.atoms.positions[[residue.atoms[name] for residue in residues for name in names]]
+            torsions = np.degrees(chain_torsions(backbone))
+            wanted = np.column_stack([np.append(_STRAND[0], torsions[2::3]), np.append(torsions[::3], _STRAND[1])])
+            positions = self._regular(wanted)
+            ours = positions[: self._chain.size][self._chain.names != "CB"]
+            remark = (
+                "The start has the file's φ and ψ as nearly as the beads allow, which puts its backbone "
+                f"{10 * building.deviation(ours, backbone):.1f} Å (RMSD) from the file's."
+            )
+        self._peptide = replace(self._peptide, remarks=(*self._peptide.remarks, remark))
+        return positions
+
+    def _arranged(self, shapes: list[np.ndarray], generator: np.random.Generator) -> np.ndarray:
+        chains, side = self._system.chains, self._system.side
+        return (shapes[0] if chains == 1 else building.fill_box(self._chain, shapes, chains, side, generator)) / 10
+
+    def _regular(self, torsions: np.ndarray) -> np.ndarray:
+        generator = np.random.default_rng(0)
+        return self._arranged([building.grow(self._chain, generator, torsions)], generator)
+
+    @cached_property
+    def _helices(self) -> np.ndarray:
+        return self._regular(_HELIX)
+
+    @property
+    def native_positions(self) -> unit.Quantity:
+        """An α-helix (φ = −70°, ψ = −37°), kinked where side chains need it. Several are strewn over the box."""
+        return unit.Quantity(self._helices.copy(), unit.nanometer)
+
+    # The rest is the Model protocol, which workflows use.
+
+    @property
+    def start_positions(self) -> unit.Quantity:
+        return self.native_positions if self._start is None else unit.Quantity(self._start.copy(), unit.nanometer)
+
+    def arguments(self) -> dict[str, Any]:
+        return {
+            "sequence": self._peptide.unambiguous(),
+            "side_chains": dict(sorted(self._sizes.items())),
+            "bond_rule": self._rule,
+            "breaking_angle": None if self._system.shoulders else self._breaking_angle,
+            "chains": self._system.chains,
+            "concentration": self._concentration,
+            "hydrophobicity": self._system.hydrophobicity,
+            "start": self._start,
+        }
+
+    def describe(self) -> Description:
+        found = describe(
+            self._peptide, self._chain, self._system, self._sizes, self._concentration, self._breaking_angle
+        )
+        return replace(found, start="helix" if self._start is None else "structure")
+
+    def settle(self, options: EngineOptions) -> EngineOptions:
+        return settle_own_engine(options, self.name, "from event to event")
+
+    def plan_melt(self, options: EngineOptions) -> MeltPlan:
+        beads, alone = self.topology.getNumAtoms(), self._system.chains == 1
+        return MeltPlan(
+            coldest=0.1,
+            hottest=0.18,
+            rungs_per_e_fold=2.6 * math.sqrt(max(len(self._peptide), 20)) if alone else 5.0,
+            walkers=16 if alone else 8,
+            steps_per_round=int(float(f"{625 * beads:.1g}")),
+            precision=0.05,
+            sampler="exchange" if self._system.shoulders and alone else "independent",
+            balance_needs="" if self._system.shoulders else "--bond-rule shoulder",
+        )
+
+    def plan_cooling(self) -> CoolingPlan:
+        steps = 50_000 * self.topology.getNumAtoms()
+        return CoolingPlan(np.linspace(0.18, 0.06, 13), steps=steps, quench_steps=steps)
+
+    def extended_chain(self) -> np.ndarray:
+        return self._regular(_STRAND)
+
+    def random_coil(self, generator: np.random.Generator) -> np.ndarray:
+        shapes = [building.grow(self._chain, generator) for _ in range(min(self._system.chains, _MOST_SHAPES))]
+        return self._arranged(shapes, generator)
+
+    def create_engine(
+        self, positions: np.ndarray, temperatures: np.ndarray, seed: int, options: EngineOptions
+    ) -> Engine:
+        measure, workers = partial(observe, self._chain, self._system), self.settle(options).workers
+        return EventEngine(self._system, measure, positions, temperatures, seed=seed, workers=workers)
