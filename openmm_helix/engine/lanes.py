@@ -7,6 +7,7 @@ Inside a kernel they take the usual operators, with plain numbers broadcast:
     Words    16 uint32            + - & | ^ << >>
     Mask     16 booleans          & |
     Vectors  three Floats, x y z  + -, and * by Floats or a number
+    Doubles  8 float64            as Floats; their masks have 8 booleans
 
 In memory, lanes are the last axis of a C-contiguous array, and a "row" is 16 successive values.
 """
@@ -21,10 +22,11 @@ from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
 
-LANES = 16
+LANES, DOUBLE_LANES = 16, 8
 
 # Values of these types exist only in compiled code; the names are for the reader.
 Floats: TypeAlias = Any
+Doubles: TypeAlias = Any
 Words: TypeAlias = Any
 Mask: TypeAlias = Any
 Vectors: TypeAlias = Any
@@ -48,6 +50,9 @@ floats = LaneType("Floats", ir.VectorType(ir.FloatType(), LANES), types.float32)
 words = LaneType("Words", ir.VectorType(_INT32, LANES), types.uint32)
 mask = LaneType("Mask", ir.VectorType(ir.IntType(1), LANES), types.boolean)
 vectors = LaneType("Vectors", ir.ArrayType(floats.llvm_type, 3), types.float32)
+doubles = LaneType("Doubles", ir.VectorType(ir.DoubleType(), DOUBLE_LANES), types.float64)
+double_mask = LaneType("DoubleMask", ir.VectorType(ir.IntType(1), DOUBLE_LANES), types.boolean)
+_WIDE = {floats: doubles, mask: double_mask}
 
 # Fused multiply-add is allowed. Reordering is not, so every lane computes the same bits.
 _FUSE = ("contract",)
@@ -81,7 +86,7 @@ def _broadcast(context: Any, builder: ir.IRBuilder, value: ir.Value, given: Any,
         return value
     empty = ir.Constant(wanted.llvm_type, None)
     first = builder.insert_element(empty, context.cast(builder, value, given, wanted.scalar), _INT32(0))
-    return builder.shuffle_vector(first, empty, ir.Constant(words.llvm_type, None))
+    return builder.shuffle_vector(first, empty, ir.Constant(ir.VectorType(_INT32, wanted.llvm_type.count), None))
 
 
 def _components(builder: ir.IRBuilder, value: ir.Value) -> list[ir.Value]:
@@ -91,6 +96,7 @@ def _components(builder: ir.IRBuilder, value: ir.Value) -> list[ir.Value]:
 def _define_operator(function: Callable, in_place: Callable | None, instructions: dict[Any, Any]) -> None:
     """`instructions` maps a lane type to an IRBuilder method, or for a comparison to its sign."""
     compares = instructions.get(floats) in ("<", "<=", ">", ">=", "!=")
+    instructions = instructions | {wide: instructions[kind] for kind, wide in _WIDE.items() if kind in instructions}
 
     def typer(left: Any, right: Any) -> Any:
         kinds = {side for side in (left, right) if not isinstance(side, types.Number)}
@@ -99,19 +105,19 @@ def _define_operator(function: Callable, in_place: Callable | None, instructions
             adds = function in (operator.add, operator.sub) and left == right
             return vectors if scales or adds else None
         if len(kinds) == 1 and (kind := kinds.pop()) in instructions:
-            return mask if compares else kind
+            return (double_mask if kind == doubles else mask) if compares else kind
         return None
 
     def lower(context: Any, builder: ir.IRBuilder, signature: Any, values: Any) -> ir.Value:
-        kind = next((side for side in signature.args if side in (words, mask)), floats)
+        kind = next((side for side in signature.args if side in (words, mask, doubles, double_mask)), floats)
         sides = list(zip(values, signature.args, strict=True))
         operands = [_broadcast(context, builder, value, given, kind) for value, given in sides]
         if compares:
             return builder.fcmp_ordered(instructions[kind], *operands)
         emit = getattr(builder, instructions[kind])
-        if kind != floats:
+        if kind not in (floats, doubles):
             return emit(*operands)
-        if signature.return_type == floats:
+        if signature.return_type != vectors:
             return emit(*operands, flags=_FUSE)
         left, right = (
             _components(builder, operand) if given == vectors else [operand] * 3
@@ -145,9 +151,10 @@ _define_operator(operator.ne, None, {floats: "!="})
 def _unary(given: LaneType, result: LaneType, emit: Callable[[ir.IRBuilder, ir.Value], ir.Value]) -> Any:
     @intrinsic
     def function(typing: Any, value: Any) -> Any:
-        if value != given:
+        if value != given and not (value == doubles and given == result):
             return None
-        return result(given), lambda context, builder, signature, values: emit(builder, values[0])
+        signature = (value if given == result else result)(value)
+        return signature, lambda context, builder, signature, values: emit(builder, values[0])
 
     return function
 
@@ -155,13 +162,15 @@ def _unary(given: LaneType, result: LaneType, emit: Callable[[ir.IRBuilder, ir.V
 def _llvm_function(name: str) -> Any:
     def emit(builder: ir.IRBuilder, value: ir.Value) -> ir.Value:
         prototype = ir.FunctionType(value.type, [value.type])
-        function = cgutils.get_or_insert_function(builder.module, prototype, f"llvm.{name}.v{LANES}f32")
+        shape = f"v{value.type.count}{value.type.element.intrinsic_name}"
+        function = cgutils.get_or_insert_function(builder.module, prototype, f"llvm.{name}.{shape}")
         return builder.call(function, [value])
 
     return _unary(floats, floats, emit)
 
 
 sqrt = _llvm_function("sqrt")
+rounded = _llvm_function("rint")
 absolute = _llvm_function("fabs")
 bits_of = _unary(floats, words, lambda builder, value: builder.bitcast(value, words.llvm_type))
 from_bits = _unary(words, floats, lambda builder, value: builder.bitcast(value, floats.llvm_type))
@@ -182,13 +191,14 @@ def splat(typing: Any, number: Any) -> Any:
 
 @intrinsic
 def where(typing: Any, condition: Any, if_true: Any, if_false: Any) -> Any:
-    """Choose lane by lane between two Floats or numbers."""
+    """Choose lane by lane between two Floats, Doubles or numbers."""
+    kind = doubles if condition == double_mask else floats
 
     def lower(context: Any, builder: ir.IRBuilder, signature: Any, values: Any) -> ir.Value:
-        first = _broadcast(context, builder, values[1], if_true, floats)
-        return builder.select(values[0], first, _broadcast(context, builder, values[2], if_false, floats))
+        first = _broadcast(context, builder, values[1], if_true, kind)
+        return builder.select(values[0], first, _broadcast(context, builder, values[2], if_false, kind))
 
-    return floats(mask, if_true, if_false), lower
+    return kind(condition, if_true, if_false), lower
 
 
 @intrinsic
@@ -263,9 +273,9 @@ def flags(typing: Any, condition: Any) -> Any:
     """An integer whose bit i is lane i of a Mask."""
 
     def lower(context: Any, builder: ir.IRBuilder, signature: Any, values: Any) -> ir.Value:
-        return builder.zext(builder.bitcast(values[0], ir.IntType(LANES)), ir.IntType(64))
+        return builder.zext(builder.bitcast(values[0], ir.IntType(values[0].type.count)), ir.IntType(64))
 
-    return types.int64(mask), lower
+    return types.int64(condition), lower
 
 
 @intrinsic

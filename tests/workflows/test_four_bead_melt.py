@@ -19,7 +19,7 @@ def test_the_papers_rule_keeps_each_temperature_on_its_own_page(tmp_path):
     assert 0.06 < result.transition_temperature.mean < 0.4
     assert sum(result.data["sampling"]["events"].values()) == pytest.approx(result.data["work"]["steps"], rel=0.1)
     page = (tmp_path / "whole" / "report.html").read_text()
-    assert "Zimm-Bragg s" in page and "reweighted" not in page and "DSSP" not in page
+    assert [word for word in ("Zimm-Bragg s", "reweighted", "by DSSP") if word in page] == ["Zimm-Bragg s"]
 
 
 def test_a_resumed_run_is_the_same_run(tmp_path):

@@ -11,12 +11,16 @@ from scipy.sparse import coo_array, csgraph
 from ... import parameters
 from ...errors import InputError
 from ...peptide.sequence import THREE_LETTER
-from .system import System
+from .system import EDGE_UNIT, PERIOD, System
 
 PARAMETERS = parameters.load("four-bead")
 ALANINE = PARAMETERS["diameters"]["CB"]
 _SMALLEST, _LARGEST = 2.0, 12.0  # Å, of a side chain
 _BOND, _SIDE = PARAMETERS["hydrogen_bond"], PARAMETERS["side_chains"]
+
+
+def _whole(distances: np.ndarray) -> np.ndarray:
+    return np.rint(distances / EDGE_UNIT) * EDGE_UNIT
 
 
 def _diameter(value: Any) -> float:
@@ -81,7 +85,7 @@ class Chain:
                 lengths += self._to_side_chain(first, self.outward) - self._to_side_chain(first, 0 * self.outward)
             rows += zip(self.beads(first), self.beads(second), lengths, [label in covalent] * len(lengths), strict=True)
         table = np.array(sorted(row for row in rows if min(row[:2]) >= 0))
-        self.bonds, self.bond_lengths, self.is_covalent = table[:, :2].astype(int), table[:, 2], table[:, 3] > 0
+        self.bonds, self.bond_lengths, self.is_covalent = table[:, :2].astype(int), _whole(table[:, 2]), table[:, 3] > 0
 
     @staticmethod
     def _to_side_chain(name: str, outward: np.ndarray) -> np.ndarray:
@@ -105,7 +109,7 @@ class Chain:
         )
         within[*self.bonds.T] = within[*self.bonds.T[::-1]] = 0
         np.fill_diagonal(within, 0)
-        self.cores = np.array([within, between])
+        self.cores = _whole(np.array([within, between]))
 
     def _make_donors_and_acceptors(self) -> None:
         """The first N and the last C lack a neighbour to place an H or O by, and proline has no H."""
@@ -124,7 +128,7 @@ class Chain:
         bonds = _BOND["well"] * bonding
         contacts = _SIDE["width"] * self.cores[1] * np.outer(self.hydrophobic, self.hydrophobic) * hydrophobic
         within = bonds * (apart >= _BOND["least_separation"]) + contacts * (apart >= _SIDE["least_separation"])
-        return np.array([within, bonds + contacts])
+        return _whole(np.array([within, bonds + contacts]))
 
     def create_system(
         self, chains: int, side: float, shoulders: bool, hydrophobicity: float, breaking: float
@@ -133,16 +137,18 @@ class Chain:
 
         A bond of reduced mass μ and play w meets its limits √(2/πμ)/w times in a unit of time.
         """
-        limits = self.bond_lengths[:, None] * (1 + PARAMETERS["bonds"]["tolerance"] * np.array([-1, 1]))
-        rates = np.sqrt(2 / np.pi * (1 / self.masses[self.bonds]).sum(axis=1)) / np.ptp(limits, axis=1)
+        tolerance = PARAMETERS["bonds"]["tolerance"]
+        rates = np.sqrt(2 / np.pi * (1 / self.masses[self.bonds]).sum(axis=1)) / (2 * tolerance * self.bond_lengths)
         events, wells = chains * rates.sum() / PARAMETERS["events"]["bond"], self._wells(hydrophobicity > 0)
         return System(
             chains=chains,
             side=float(side),
             masses=self.masses,
+            mobilities=1 / self.masses,
             residue_starts=np.append(self.beads("N"), self.size),
             bonds=self.bonds,
-            bond_limits=limits,
+            bond_lengths=self.bond_lengths,
+            tolerance=tolerance,
             cores=self.cores,
             wells=wells,
             reach=float(max(self.cores.max(), wells.max())),
@@ -153,8 +159,9 @@ class Chain:
             capture_cosine=math.cos(math.radians(_BOND["least_angle"])),
             breaking_cosine=math.cos(math.radians(breaking)),
             hydrophobicity=float(hydrophobicity),
-            ghost_rate=events * PARAMETERS["events"]["ghost"],
+            ghost_rate=events * PARAMETERS["events"]["ghost"] / (chains * self.size),
             step=1 / events,
+            period=int(PERIOD * events) if chains > 1 else 2**62,
         )
 
     def create_topology(self, chains: int, side: float) -> app.Topology:

@@ -5,94 +5,93 @@ from typing import Any
 import numpy as np
 
 from ...engine.jit import inline, kernel
-from ...engine.points import row, set_row
 from ...engine.threads import assignment, claim, finish
-from .calendar import as_time, first_up, look_again, origin, position, reschedule, schedule_all, velocity
-from .collisions import meet_edge, meet_ghost, scale_radial_speed
-from .neighbours import OVERFULL, link_bonds, link_pairs, list_pairs, pairs_are_stale, sort_links
-from .system import CORE, GHOST, RELISTING, TETHER, Lists, System, Walkers
+from .calendar import first_up, look_again, position, reschedule, signed
+from .collisions import ghost_interval, meet_edge, meet_ghost, scale_radial_speed
+from .islands import has_strayed, load_island, save_island, start_period
+from .neighbours import OVERFULL, link_bonds, link_pairs, list_pairs, pairs_are_stale
+from .system import BOND, FORCED, GHOST, RELISTING, UNDRAWN, UNGROUPED, Lists, System, Walkers
 
 
 @inline
-def _load(system: System, walkers: Walkers, walker: int, lists: Lists) -> None:
-    count = len(lists.paired_at)
-    for index in range(count):
-        bead, anchor = lists.beads[index], lists.beads[count + index]
-        bead.x, bead.y, bead.z = row(walkers.origins[walker], index)
-        bead.u, bead.v, bead.w = row(walkers.velocities[walker], index)
-        bead.mobility = 1.0 / system.masses[index % len(system.masses)]
-        anchor.x, anchor.y, anchor.z = row(walkers.anchors[walker], index)
-
-
-@inline
-def _save(walkers: Walkers, walker: int, lists: Lists) -> None:
-    count = len(lists.paired_at)
-    for index in range(count):
-        set_row(walkers.origins[walker], index, origin(lists.beads[index]))
-        set_row(walkers.velocities[walker], index, velocity(lists.beads[index]))
-        set_row(walkers.anchors[walker], index, origin(lists.beads[count + index]))
-
-
-@inline
-def _start_epoch(lists: Lists, state: Any) -> None:
+def _start_epoch(lists: Lists, clock: Any) -> None:
     """Anchor the beads where they are. The clock starts again from zero, and so never loses digits."""
     count = len(lists.paired_at)
     for index in range(count):
         bead, anchor = lists.beads[index], lists.beads[count + index]
-        anchor.x, anchor.y, anchor.z = bead.x, bead.y, bead.z = position(bead, state.now)
-    state.epoch += state.now
-    state.next_ghost -= state.now
-    state.now = 0.0
+        anchor.x, anchor.y, anchor.z = bead.x, bead.y, bead.z = position(bead, clock.now)
+    clock.epoch += clock.now
+    clock.next_ghost -= clock.now
+    clock.now = 0.0
 
 
 @inline
 def _run_epoch(system: System, walkers: Walkers, walker: int, lists: Lists, end: float) -> bool:
     """Until the time `end`, or until a bead reaches the end of its tether. Returns whether one did."""
-    state, counts, side = walkers.scalars[walker], walkers.counts[walker], system.side
+    clock, generator = walkers.clocks[walker, lists.members[0]], walkers.generators[walker, lists.members[0]]
+    counts, everyone = walkers.counts[walker], (0, 1, len(lists.paired_at))
+    now, (changed, stride, how_many) = clock.now, everyone
     while True:
-        leader, index, due = first_up(lists.tree)
-        link, now = lists.links[index], min(as_time(due), state.next_ghost)
-        if now > end:
-            state.now = max(state.now, end)
+        for turn in range(how_many):
+            reschedule(system, lists, changed + turn * stride, now)
+        index, now = first_up(lists.tree)
+        while lists.due[lists.beads[index].link] != now:
+            look_again(lists, index)
+            index, now = first_up(lists.tree)
+        if min(now, clock.next_ghost) > end:
+            clock.now = max(clock.now, end)
             return False
-        if now == state.next_ghost:
-            leader, state.next_ghost = meet_ghost(system, lists, walkers.generators[walker], now)
-            counts[GHOST] += 1
-            reschedule(lists, leader, now, side)
-        elif link.due != due:
-            look_again(lists, leader)
-        elif link.kind == TETHER:
-            state.now = now
+        bead = lists.beads[index]
+        changed, stride, how_many = signed(index), signed(bead.other) - signed(index), 2
+        if clock.next_ghost <= now:
+            now, event, how_many = clock.next_ghost, GHOST, 1
+            changed = meet_ghost(system, lists, generator, now)
+            clock.next_ghost += ghost_interval(system, lists, generator)
+        elif bead.slot < bead.bonds:
+            event = BOND
+            scale_radial_speed(system, bead, lists.beads[bead.other], -1.0, now)
+        elif bead.slot > bead.bonds:
+            event = meet_edge(system, lists, (changed, changed + stride), walkers.depths[walker], now)
+            if event == FORCED:
+                changed, stride, how_many = everyone
+        else:
+            clock.now = now
             counts[RELISTING] += 1
             return True
-        else:
-            if link.kind <= CORE:
-                scale_radial_speed(lists, link, -1.0, now, side)
-                counts[link.kind] += 1
-            else:
-                counts[meet_edge(system, lists, link, walkers.partners[walker], state.depth, now)] += 1
-            reschedule(lists, link.a, now, side)
-            reschedule(lists, link.b, now, side)
+        counts[event] += 1
 
 
 @inline
-def _run(system: System, walkers: Walkers, walker: int, lists: Lists, end: float) -> None:
-    state = walkers.scalars[walker]
-    _load(system, walkers, walker, lists)
-    fixed, pairs = link_bonds(system, lists), OVERFULL
+def _run_island(system: System, walkers: Walkers, walker: int, lists: Lists, end: float) -> bool:
+    """Returns whether all went well."""
+    clock, pairs = walkers.clocks[walker, lists.members[0]], OVERFULL
+    if clock.next_ghost == UNDRAWN:
+        clock.next_ghost = ghost_interval(system, lists, walkers.generators[walker, lists.members[0]])
+    link_bonds(system, lists)
     while True:
         if pairs == OVERFULL or pairs_are_stale(lists):
             pairs = list_pairs(system, lists)
-        links = link_pairs(system, lists, walkers.partners[walker], fixed, pairs, state.now)
-        if OVERFULL in (pairs, links):
-            state.overfull = 1
-            break
-        sort_links(lists, links)
-        schedule_all(lists, links, state.now, system.side)
-        if not _run_epoch(system, walkers, walker, lists, end - state.epoch):
-            break
-        _start_epoch(lists, state)
-    _save(walkers, walker, lists)
+        if pairs == OVERFULL or not link_pairs(system, lists, pairs, clock.now):
+            return False
+        if not _run_epoch(system, walkers, walker, lists, end - clock.epoch):
+            return True
+        _start_epoch(lists, clock)
+        if has_strayed(system, walkers.starts[walker], lists):
+            return False
+
+
+@inline
+def _run(system: System, walkers: Walkers, walker: int, whole: Lists, step: int, last: int) -> None:
+    while step < last and not walkers.failed[walker]:
+        if step % system.period == 0 or walkers.islands[walker, 0] == UNGROUPED:
+            start_period(system, walkers, walker, whole, step * system.step)
+        step = min(last, step + system.period - step % system.period)
+        for chain in range(system.chains):
+            if walkers.islands[walker, chain] == chain:
+                lists = load_island(system, walkers, walker, chain, whole)
+                if not _run_island(system, walkers, walker, lists, step * system.step):
+                    walkers.failed[walker] = True
+                save_island(system, walkers, walker, lists)
 
 
 @kernel
@@ -100,8 +99,7 @@ def advance(board: np.ndarray, member: int, system: System, walkers: Walkers, li
     """A step is a fixed time. Samples that were taken at every nth event would favour crowded conformations."""
     ticket = claim(board, member)
     while ticket >= 0:
-        walker, clock, steps = assignment(board, ticket)
-        if steps:
-            _run(system, walkers, walker, lists, (clock + steps) * system.step)
+        walker, step, steps = assignment(board, ticket)
+        _run(system, walkers, walker, lists, step, step + steps)
         finish(board, ticket)
         ticket = claim(board, member)

@@ -5,15 +5,14 @@ from collections.abc import Callable
 import numpy as np
 
 from ...engine import lanes
-from ...engine.lane_random import seed_lanes
 from ...engine.protocol import Arrays, Method
-from ...engine.streams import unit_velocities
+from ...engine.streams import Purpose, stream, unit_velocities
 from ...engine.threads import Team
 from ...errors import SimulationError
 from .beads import PARAMETERS
 from .dynamics import advance
 from .geometry import initial_partners
-from .system import EVENTS, WALKER, System, Walkers, create_lists
+from .system import CLOCK, EVENTS, UNGROUPED, System, Walkers, create_lists
 
 TIME_UNIT = PARAMETERS["diameters"]["N"]
 """t*, in the kernel's unit of time."""
@@ -44,19 +43,24 @@ class EventEngine:
         workers: int | None = None,
     ) -> None:
         self.n_walkers = count = len(positions)
-        self.system, self._observe, self._seed = system, observe, seed
+        self.system, self.observe, self._seed = system, observe, seed
         self.time_step = system.step / TIME_UNIT
         self._steps, self._placements = 0, np.zeros(count, int)
         self.walkers = Walkers(
-            scalars=np.zeros(count, WALKER),
+            depths=np.zeros(count),
             origins=np.zeros(positions.shape),
             velocities=np.zeros(positions.shape),
             anchors=np.zeros(positions.shape),
+            starts=np.zeros(positions.shape),
             partners=np.zeros(positions.shape[:2], np.int32),
-            generators=lanes.zeros((count, 4), np.uint32),
+            islands=np.zeros((count, system.chains), int),
+            clocks=np.zeros((count, system.chains), CLOCK),
+            generators=lanes.zeros((count, system.chains, 4), np.uint32),
             counts=np.zeros((count, 32), int),  # wide, so that threads do not share cache lines
+            failed=np.zeros(count, bool),
         )
-        self.walkers.generators[...] = [seed_lanes(seed, walker) for walker in range(count)]
+        for walker, generators in enumerate(self.walkers.generators):
+            generators[...] = stream(seed, Purpose.DYNAMICS, walker).integers(1, 2**32, generators.shape)
         self._team = Team(count, workers)
         self._lists = [create_lists(system) for _ in range(self._team.size)]
         self.summary = f"event-driven dynamics on {self._team.size} core{'s' * (self._team.size > 1)}"
@@ -70,9 +74,9 @@ class EventEngine:
     def advance(self, steps: int) -> None:
         self._team.run(self._work, self._steps, steps)
         self._steps += int(steps)
-        if self.walkers.scalars["overfull"].any():
+        if self.walkers.failed.any():
             raise SimulationError(
-                "The beads are packed too closely for the engine's lists. Make the side chains larger."
+                "A bead has more neighbours, or more speed, than the engine allows. Start a run with milder settings."
             )
 
     @property
@@ -82,10 +86,11 @@ class EventEngine:
 
     def positions(self) -> np.ndarray:
         """In Å, and as the chains have drifted."""
-        return self.walkers.origins + self.walkers.velocities * self.walkers.scalars["now"][:, None, None]
+        now = np.repeat(self.walkers.clocks["now"], len(self.system.masses), axis=1)
+        return self.walkers.origins + self.walkers.velocities * now[..., None]
 
     def measure(self) -> Arrays:
-        return self._observe(self.positions(), self.walkers.partners)
+        return self.observe(self.positions(), self.walkers.partners)
 
     def frames(self) -> np.ndarray:
         """Chains are whole, with their centres in the box or, without one, at the origin."""
@@ -95,24 +100,21 @@ class EventEngine:
         return chains.reshape(self.n_walkers, -1, 3) / 10
 
     def set_temperatures(self, temperatures: np.ndarray) -> None:
-        self.walkers.scalars["depth"] = 1 / np.maximum(temperatures, COLDEST)
+        self.walkers.depths[...] = 1 / np.maximum(temperatures, COLDEST)
 
     def place(self, walkers: np.ndarray, positions: np.ndarray) -> None:
         system, state = self.system, self.walkers
-        state.origins[walkers] = state.anchors[walkers] = 10 * positions
+        state.origins[walkers] = 10 * positions
         velocities = unit_velocities(self._seed, walkers, self._placements, positions.shape[1])
         state.velocities[walkers] = velocities / np.sqrt(np.tile(system.masses, system.chains))[:, None]
         state.partners[walkers] = [initial_partners(system, 10 * each) for each in positions]
-        state.scalars["epoch"][walkers], state.scalars["now"][walkers] = self._steps * system.step, 0
-        state.scalars["next_ghost"][walkers] = 0 if system.ghost_rate else np.inf
+        state.clocks["now"][walkers], state.islands[walkers] = 0, UNGROUPED
 
     def _arrays(self) -> Arrays:
         arrays = self.walkers._asdict()
-        scalars, counts = arrays.pop("scalars"), arrays.pop("counts")
+        clocks, counts = arrays.pop("clocks"), arrays.pop("counts")
         events = {f"events.{name}": counts[:, kind] for kind, name in enumerate(EVENTS)}
-        return (
-            arrays | {name: scalars[name] for name in scalars.dtype.names} | events | {"placements": self._placements}
-        )
+        return arrays | {name: clocks[name] for name in clocks.dtype.names} | events | {"placements": self._placements}
 
     def get_state(self) -> Arrays:
         return {**{name: array.copy() for name, array in self._arrays().items()}, "steps": np.array(self._steps)}

@@ -76,7 +76,7 @@ def flaw(system: System, positions: np.ndarray) -> str | None:
     size = len(system.masses)
     chains = positions.reshape(system.chains, size, 3)
     lengths = np.linalg.norm(chains[:, system.bonds[:, 0]] - chains[:, system.bonds[:, 1]], axis=-1)
-    strained = (lengths < system.bond_limits[:, 0] - _ROUNDING) | (lengths > system.bond_limits[:, 1] + _ROUNDING)
+    strained = np.abs(lengths - system.bond_lengths) > system.tolerance * system.bond_lengths + _ROUNDING
     for chain, bond in np.argwhere(strained):
         a, b = chain * size + system.bonds[bond] + 1
         return f"beads {a} and {b} are {lengths[chain, bond]:.2f} Å apart, which their bond does not allow"

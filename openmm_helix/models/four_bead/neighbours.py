@@ -14,14 +14,17 @@ from ...engine.points import Point, along, dot, minus, row, set_row
 from .calendar import nearest_image, origin, separation, signed
 from .system import (
     AUXILIARY,
-    BOND,
+    BLOCK,
     CORE,
-    NO_INNER,
-    NO_OUTER,
+    EDGE,
+    EDGE_UNIT,
+    KINDS,
+    NUMBER,
+    OTHER,
     OUTER_SKIN,
     SIDE_CHAIN,
     SKIN,
-    TETHER,
+    TAG,
     WELL,
     Lists,
     System,
@@ -48,7 +51,18 @@ def _enclose(points: np.ndarray, start: int, stop: int, spheres: np.ndarray, ind
 
 
 @inline
-def _near(spheres: np.ndarray, first: int, second: int, gap: float, side: float) -> bool:
+def enclose(system: System, lists: Lists, points: np.ndarray) -> None:
+    """Put a sphere about each chain and each residue."""
+    size, starts, length = len(system.masses), system.residue_starts, len(system.residue_starts) - 1
+    for chain in range(len(points) // size):
+        first = chain * size
+        _enclose(points, first, first + size, lists.chain_spheres, chain)
+        for k in range(length):
+            _enclose(points, first + starts[k], first + starts[k + 1], lists.residue_spheres, chain * length + k)
+
+
+@inline
+def are_near(spheres: np.ndarray, first: int, second: int, gap: float, side: float) -> bool:
     return (
         _squared(row(spheres, first), row(spheres, second), side) < (spheres[first, 3] + spheres[second, 3] + gap) ** 2
     )
@@ -71,22 +85,18 @@ def _pair_residues(system: System, lists: Lists, chains: tuple[int, int], residu
 @inline
 def list_pairs(system: System, lists: Lists) -> int:
     """By way of spheres about the chains and their residues. Returns how many, or OVERFULL."""
-    size, starts, beads = len(system.masses), system.residue_starts, len(lists.paired_at)
-    length, gap, count = len(starts) - 1, system.reach + SKIN + OUTER_SKIN, 0
+    beads = len(lists.paired_at)
+    length, gap, count = len(system.residue_starts) - 1, system.reach + SKIN + OUTER_SKIN, 0
     for bead in range(beads):
         set_row(lists.paired_at, bead, origin(lists.beads[beads + bead]))
-    for chain in range(system.chains):
-        _enclose(lists.paired_at, chain * size, (chain + 1) * size, lists.chain_spheres, chain)
-        for k in range(length):
-            span = chain * size + starts[k], chain * size + starts[k + 1]
-            _enclose(lists.paired_at, span[0], span[1], lists.residue_spheres, chain * length + k)
-    for first in range(system.chains):
-        for second in range(first, system.chains):
-            if not _near(lists.chain_spheres, first, second, gap, system.side):
+    enclose(system, lists, lists.paired_at)
+    for first in range(len(lists.members)):
+        for second in range(first, len(lists.members)):
+            if not are_near(lists.chain_spheres, first, second, gap, system.side):
                 continue
             for k in range(length):
                 for m in range(k if first == second else 0, length):
-                    if _near(lists.residue_spheres, first * length + k, second * length + m, gap, system.side):
+                    if are_near(lists.residue_spheres, first * length + k, second * length + m, gap, system.side):
                         if count + 16 >= len(lists.pairs):
                             return OVERFULL
                         count = _pair_residues(system, lists, (first, second), (k, m), count)
@@ -103,20 +113,35 @@ def pairs_are_stale(lists: Lists) -> bool:
 
 
 @inline
-def _set(link: Any, a: int, b: int, inner: float, outer: float, kind: int) -> None:
-    link.a, link.b, link.inner, link.outer, link.kind = a, b, inner, outer, kind
+def _add_end(lists: Lists, own: int, other: int, edge: float, tag: int, number: int) -> None:
+    """A row that is full has its last link overwritten, which `link_pairs` reports."""
+    bead = lists.beads[np.uint64(own)]
+    level, lane = divmod(min(bead.links, len(lists.rows) * BLOCK - 1), BLOCK)
+    block = lists.rows[np.uint64(level), np.uint64(own)]
+    block[OTHER, lane], block[EDGE, lane] = other, np.rint(edge * (1 / EDGE_UNIT))
+    block[NUMBER, lane], block[TAG, lane] = number, tag
+    bead.links += 1
 
 
 @inline
-def _link_edge(
-    lists: Lists, count: int, ends: tuple[int, int], edge: float, kind: int, inside: bool, side: float
-) -> int:
-    """A link for a distance that can be crossed, if the anchors are near it."""
-    anchors = lists.beads[len(lists.paired_at) :]
-    squared = _squared(origin(anchors[ends[0]]), origin(anchors[ends[1]]), side)
-    inner, outer = (NO_INNER, edge * edge) if inside else (edge * edge, NO_OUTER)
-    _set(lists.links[count], ends[0], ends[1], inner, outer, kind)
-    return count + (((edge - SKIN) ** 2 < squared) & (squared < (edge + SKIN) ** 2))
+def _next_number(lists: Lists, own: int) -> int:
+    """A place in `due` that no other link has: by the slot that this one is about to take."""
+    return 1 + lists.beads[np.uint64(own)].links * len(lists.paired_at) + own
+
+
+@inline
+def _add_link(lists: Lists, a: int, b: int, edge: float, tag: int) -> None:
+    number = _next_number(lists, a)
+    _add_end(lists, a, b, edge, tag, number)
+    _add_end(lists, b, a, edge, tag, number)
+
+
+@inline
+def _link_edge(lists: Lists, ends: tuple[int, int], edge: float, tag: int, inside: bool, side: float) -> None:
+    """If the anchors are near it."""
+    anchors, (a, b) = lists.beads[len(lists.paired_at) :], ends
+    if (edge - SKIN) ** 2 < _squared(origin(anchors[a]), origin(anchors[b]), side) < (edge + SKIN) ** 2:
+        _add_link(lists, a, b, -edge if inside else edge, tag)
 
 
 @inline
@@ -126,79 +151,62 @@ def _is_within(lists: Lists, ends: tuple[int, int], edge: float, now: float, sid
 
 
 @inline
-def _link_candidate(system: System, lists: Lists, pair: Any, bonded: bool, number: int, count: int, now: float) -> int:
+def _link_candidate(system: System, lists: Lists, pair: Any, bonded: bool, number: int, now: float) -> None:
     """The well of an N and a C, and their four auxiliary distances. Of a bonded pair none is in doubt."""
     a, b, side = signed(pair.a), signed(pair.b), system.side
     inside = bonded or _is_within(lists, (a, b), pair.well, now, side)
-    unmet, lists.links[count].candidate = int(not inside), number
-    count = _link_edge(lists, count, (a, b), pair.well, WELL, inside, side)
+    unmet = int(not inside)
+    _link_edge(lists, (a, b), pair.well, WELL + KINDS * number, inside, side)
     for own, partner in ((a, b), (b, a)):
-        local = own % len(system.masses)
+        local = lists.beads[own].local
         for k in range(2):
             ends, edge = (own + system.flanks[local, k], partner), system.auxiliary[local, k]
             inside = not bonded and _is_within(lists, ends, edge, now, side)
-            unmet, lists.links[count].candidate = unmet + inside, number
-            count = _link_edge(lists, count, ends, edge, AUXILIARY, inside, side)
+            unmet += inside
+            _link_edge(lists, ends, edge, AUXILIARY + KINDS * number, inside, side)
     candidate = lists.candidates[number]
     candidate.a, candidate.b, candidate.unmet = a, b, unmet
-    return count
 
 
 @inline
-def link_bonds(system: System, lists: Lists) -> int:
-    """The links that never change: the bonds, and each bead's tether to its anchor. Returns how many."""
-    size, beads, count = len(system.masses), len(lists.paired_at), 0
+def link_bonds(system: System, lists: Lists) -> None:
+    """The links that never change: the bonds, and each bead's tether to its anchor."""
+    size, beads = len(system.masses), len(lists.paired_at)
+    for bead in lists.beads[:beads]:
+        bead.links = 0
     for first in range(0, beads, size):
         for k in range(len(system.bonds)):
-            a, b, limits = first + system.bonds[k, 0], first + system.bonds[k, 1], system.bond_limits[k]
-            _set(lists.links[count], a, b, limits[0] ** 2, limits[1] ** 2, BOND)
-            count += 1
-        for bead in range(first, first + size):
-            _set(lists.links[count], bead, beads + bead, NO_INNER, (SKIN / 2) ** 2, TETHER)
-            count += 1
-    return count
+            _add_link(lists, first + system.bonds[k, 0], first + system.bonds[k, 1], system.bond_lengths[k], 0)
+    for index in range(beads):
+        lists.beads[index].bonds = lists.beads[index].links
+        _add_end(lists, index, beads + index, -SKIN / 2, 0, _next_number(lists, index))
 
 
 @inline
-def link_pairs(system: System, lists: Lists, partners: np.ndarray, count: int, pairs: int, now: float) -> int:
-    """Add to the first `count` links. Returns how many there then are, or OVERFULL."""
-    anchors, candidates, side = lists.beads[len(lists.paired_at) :], 0, system.side
-    near = 0
+def link_pairs(system: System, lists: Lists, pairs: int, now: float) -> bool:
+    """All other links. Returns whether there was room for them."""
+    beads, side, near, candidates, most = len(lists.paired_at), system.side, 0, 0, 0
+    anchors = lists.beads[beads:]
+    for bead in lists.beads[:beads]:
+        bead.links = bead.bonds + 1
     for index in range(pairs):  # apart, so that this long loop has no branch
         pair = lists.pairs[index]
-        lists.near[near] = index
+        lists.near[np.uint64(near)] = index
         near += _squared(origin(anchors[pair.a]), origin(anchors[pair.b]), side) < pair.reach
     for index in lists.near[:near]:
-        if count + 6 >= len(lists.links) or candidates == len(lists.candidates):
-            return OVERFULL
         pair = lists.pairs[index]
         ends = signed(pair.a), signed(pair.b)
-        count = _link_edge(lists, count, ends, pair.core, CORE, False, side)
-        if pair.well == 0.0:
-            continue
-        if system.virtual[pair.a % len(system.masses)] > 0.0:
-            count = _link_candidate(system, lists, pair, partners[pair.a] == pair.b, candidates, count, now)
+        _link_edge(lists, ends, pair.core, CORE, False, side)
+        if pair.well > 0.0 and system.virtual[lists.beads[pair.a].local] > 0.0:
+            _link_candidate(system, lists, pair, lists.partners[pair.a] == pair.b, candidates, now)
             candidates += 1
-        else:
-            inside = _is_within(lists, ends, pair.well, now, side)
-            count = _link_edge(lists, count, ends, pair.well, SIDE_CHAIN, inside, side)
-    return count
-
-
-@inline
-def sort_links(lists: Lists, links: int) -> None:
-    """Give each bead, and for simplicity each anchor, the entries of its links."""
-    beads, total = lists.beads, 0
-    for bead in beads:
-        bead.stop = 0
-    for link in lists.links[:links]:
-        beads[link.a].stop += 1
-        beads[link.b].stop += 1
-    for bead in beads:
-        bead.first, bead.stop, total = total, total, total + bead.stop
-    for index in range(links):
-        link = lists.links[index]
-        for own, other in ((link.a, link.b), (link.b, link.a)):
-            entry = lists.entries[beads[own].stop]
-            entry.other, entry.link = other, index
-            beads[own].stop += 1
+        elif pair.well > 0.0:
+            _link_edge(lists, ends, pair.well, SIDE_CHAIN, _is_within(lists, ends, pair.well, now, side), side)
+    for index in range(beads):
+        links = lists.beads[index].links
+        most = max(most, links)
+        block = lists.rows[min(links // BLOCK, len(lists.rows) - 1), index]
+        for lane in range(BLOCK):  # the places that are left lead nowhere
+            block[NUMBER, lane] *= lane < links % BLOCK
+            block[OTHER, lane] *= lane < links % BLOCK
+    return most < len(lists.rows) * BLOCK

@@ -4,7 +4,8 @@ Lengths are in Å, masses in those of CH3, and energies in kT. So the unit of sp
 which enters only through the depths of the wells.
 """
 
-from typing import NamedTuple
+import math
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -13,15 +14,23 @@ from ...engine import lanes
 EVENTS = ("bond", "core", "ghost", "capture", "bounce", "dissociation", "forced", "auxiliary", "side_chain")
 BOND, CORE, GHOST, CAPTURE, BOUNCE, DISSOCIATION, FORCED, AUXILIARY, SIDE_CHAIN, PASSAGE, RELISTING = range(11)
 """What can happen. The last two change no velocity, and are not physical events."""
-WELL, TETHER = CAPTURE, RELISTING
-"""The kinds of link are these two, BOND, CORE, AUXILIARY and SIDE_CHAIN."""
+WELL, KINDS = CAPTURE, 16
+"""A link that is no bond or tether is of the kind CORE, WELL, AUXILIARY or SIDE_CHAIN."""
 
 SKIN = 0.5
 """A link joins two beads that are this near to a step in their potential."""
 OUTER_SKIN = 2.0
-NO_PARTNER = -1
-NO_INNER, NO_OUTER = -1.0, np.inf
-_LINKS_PER_BEAD, _PAIRS_PER_BEAD = 32, 128  # several times what the closest packing needs
+PERIOD, ROAMING = 0.3, 4.0
+"""In that time no bead goes that far: it would need twelve times the thermal speed throughout."""
+NO_PARTNER, UNGROUPED, UNDRAWN = -1, -1, -1.0
+BLOCK = 8
+"""A bead's links are worked on so many at a time."""
+OTHER, EDGE, NUMBER, TAG = range(4)
+"""Of a link: the bead at its other end; its distance, negative if the pair is inside that; its place in `due`; and
+its kind plus KINDS × the number of its candidate."""
+EDGE_UNIT = 1e-6
+"""All of the model's distances are whole multiples of this, so that a link is small."""
+_MOST_BLOCKS, _PAIRS_PER_BEAD = 16, 128  # several times what the closest packing needs
 
 
 class System(NamedTuple):
@@ -31,12 +40,15 @@ class System(NamedTuple):
     side: float
     """Of the periodic cube; infinite if there is none."""
     masses: np.ndarray
+    mobilities: np.ndarray
+    """1/mass."""
     residue_starts: np.ndarray
     """The first bead of each residue, and then the number of beads."""
     bonds: np.ndarray
     """(bonds, 2)."""
-    bond_limits: np.ndarray
-    """(bonds, 2): the least and the greatest length."""
+    bond_lengths: np.ndarray
+    tolerance: float
+    """The share of its length by which a bond may be longer or shorter."""
     cores: np.ndarray
     """(2, beads, beads): distances of contact within a chain, and between two chains; 0 for none."""
     wells: np.ndarray
@@ -58,89 +70,101 @@ class System(NamedTuple):
     hydrophobicity: float
     """The depth of a side-chain well, over that of a hydrogen bond."""
     ghost_rate: float
-    """Of all beads together; 0 turns the thermostat off."""
+    """For each bead; 0 turns the thermostat off."""
     step: float
+    period: int
+    """In steps."""
 
 
-WALKER = np.dtype(
-    {"names": ["depth", "epoch", "now", "next_ghost", "overfull"], "formats": ["f8"] * 4 + ["i8"], "itemsize": 128}
-)
-"""`depth` is ε/kT. `epoch` is when the links were last made, and the other times count from there.
-
-The padding keeps threads off each other's cache lines.
-"""
+CLOCK = np.dtype({"names": ["epoch", "now", "next_ghost"], "formats": ["f8"] * 3, "itemsize": 128})
+"""`epoch` is when the links were last made, and the others count from there. Padding keeps threads apart."""
 
 
 class Walkers(NamedTuple):
     """All that a walker's future depends on. The first axis is the walker."""
 
-    scalars: np.ndarray
+    depths: np.ndarray
+    """ε/kT."""
     origins: np.ndarray
     """A bead is at origin + velocity × now, so an event touches only its own beads."""
     velocities: np.ndarray
     anchors: np.ndarray
     """Where the beads were at the epoch."""
+    starts: np.ndarray
+    """Where they were when the period began."""
     partners: np.ndarray
+    islands: np.ndarray
+    """For each chain, the first of its island, whose clock and generator the island uses."""
+    clocks: np.ndarray
     generators: np.ndarray
     counts: np.ndarray
+    failed: np.ndarray
 
 
 _BEAD = np.dtype(
-    [*((name, "f8") for name in ("x", "y", "z", "u", "v", "w", "mobility")), ("first", "u4"), ("stop", "u4")]
+    [(name, "f8") for name in "xyzuvw"]
+    + [(name, "u4") for name in ("other", "link")]
+    + [(name, "u2") for name in ("slot", "bonds", "links", "local")]
 )
-_LINK = np.dtype(
-    [("inner", "f8"), ("outer", "f8"), ("due", "i8"), ("a", "u4"), ("b", "u4"), ("kind", "u4"), ("candidate", "u4")]
-)
-_ENTRY = np.dtype([("other", "u4"), ("link", "u4")])
 _CANDIDATE = np.dtype([("a", "u4"), ("b", "u4"), ("unmet", "i8")])
 _PAIR = np.dtype([("a", "u4"), ("b", "u4"), ("reach", "f8"), ("core", "f8"), ("well", "f8")])
-_NODE = np.dtype([("due", "i8"), ("entry", "u8")])
+_NODE = np.dtype([("due", "i8"), ("bead", "i8")])
 
 
 class Lists(NamedTuple):
-    """A thread's room to work in. All of it follows from a walker's state, and none of it is kept."""
+    """A thread's room for one island. All of it follows from a walker's state, and none of it is kept."""
 
+    members: np.ndarray
+    """The island's chains. This and the next three are cut to its size."""
     beads: np.ndarray
-    """A cache line each; `mobility` is 1/mass. After the beads come their anchors, which stand still."""
-    links: np.ndarray
-    """Each is `due` when the squared distance of its beads reaches `inner` or `outer`."""
-    entries: np.ndarray
-    """A bead's links are these from its `first` to its `stop`."""
+    """A cache line each. A bead is number `local` of its chain, and waits for the `link` in its `slot` to `other`.
+
+    Its first links are its `bonds`, then comes its tether. After the beads come their anchors, which stand still.
+    """
+    paired_at: np.ndarray
+    """Where the beads were when `pairs` was made."""
+    tree: np.ndarray
+    """A tournament among the beads for the next event."""
+    places: np.ndarray
+    """Of chains among the members."""
+    partners: np.ndarray
+    rows: np.ndarray
+    """The beads' links, of shape (blocks, beads, 4, BLOCK)."""
+    due: np.ndarray
+    """The time of each link. The first is for the unused places of blocks."""
     candidates: np.ndarray
     """Each N and C that are near enough to bond, with how many of their five distances forbid it."""
     pairs: np.ndarray
     """All that may soon need a link; `reach` is the squared distance under which they do."""
     near: np.ndarray
     """The pairs that are within reach."""
-    paired_at: np.ndarray
     residue_spheres: np.ndarray
     chain_spheres: np.ndarray
-    tree: np.ndarray
-    """A tournament among the beads for the next event."""
     words: np.ndarray
     normals: np.ndarray
 
 
-def _records(count: int, dtype: np.dtype) -> np.ndarray:
-    """Aligned to a cache line."""
-    words = lanes.zeros((count * dtype.itemsize // 64 + 1,), np.uint32)
-    return np.frombuffer(words, dtype, count)
+def _aligned(shape: tuple[int, ...], dtype: Any) -> np.ndarray:
+    lines = lanes.zeros((math.prod(shape) * np.dtype(dtype).itemsize // 64 + 1,), np.uint32)
+    return np.frombuffer(lines, dtype, math.prod(shape)).reshape(shape)
 
 
 def create_lists(system: System) -> Lists:
     beads = system.chains * len(system.masses)
-    links = 64 + _LINKS_PER_BEAD * beads
     return Lists(
-        beads=_records(2 * beads, _BEAD),
-        links=_records(links, _LINK),
-        entries=_records(2 * links, _ENTRY),
-        candidates=_records(links, _CANDIDATE),
-        pairs=_records(_PAIRS_PER_BEAD * beads, _PAIR),
-        near=np.zeros(_PAIRS_PER_BEAD * beads, np.uint32),
+        members=np.zeros(system.chains, int),
+        beads=_aligned((2 * beads,), _BEAD),
         paired_at=np.zeros((beads, 3)),
+        tree=_aligned((2 * beads,), _NODE),
+        places=np.zeros(system.chains, int),
+        partners=np.zeros(beads, int),
+        rows=_aligned((_MOST_BLOCKS, beads, 4, BLOCK), np.int32),
+        due=np.zeros(1 + _MOST_BLOCKS * BLOCK * beads),
+        candidates=np.zeros(_PAIRS_PER_BEAD * beads, _CANDIDATE),
+        pairs=np.zeros(_PAIRS_PER_BEAD * beads, _PAIR),
+        near=np.zeros(_PAIRS_PER_BEAD * beads, np.uint32),
         residue_spheres=np.zeros((system.chains * (len(system.residue_starts) - 1), 4)),
         chain_spheres=np.zeros((system.chains, 4)),
-        tree=_records(2 * beads, _NODE),
         words=lanes.zeros((1,), np.uint32),
         normals=lanes.zeros((2,)),
     )

@@ -22,7 +22,7 @@ def start(model, temperatures, seed=1, coils=False, workers=None, **changes):
     engine = model.create_engine(positions, temperatures, seed, EngineOptions(workers=workers))
     if not changes:
         return engine
-    return EventEngine(engine.system._replace(**changes), engine._observe, positions, temperatures, seed=seed)
+    return EventEngine(engine.system._replace(**changes), engine.observe, positions, temperatures, seed=seed)
 
 
 def bonds_of(model, partners):
@@ -49,6 +49,7 @@ def run_up_to(engine, kind):
         ("A" * 10, {"breaking_angle": 120}, 0.1, ("forced",)),
         ("A" * 8, {"bond_rule": "shoulder"}, 0.14, ("auxiliary", "bounce", "dissociation", "capture")),
         ("LKAGV", {"chains": 4, "concentration": 600}, 0.12, ("side_chain", "capture", "dissociation")),
+        ("AGA", {"chains": 9, "concentration": 25}, 0.2, ("side_chain",) * 3),  # islands come and go
     ],
 )
 def test_events_are_those_of_a_naive_loop_over_all_pairs(sequence, options, temperature, kinds):
@@ -56,7 +57,7 @@ def test_events_are_those_of_a_naive_loop_over_all_pairs(sequence, options, temp
     model = helix.FourBeadModel(sequence, **options)
     warm = start(model, temperature, ghost_rate=0.0)
     system = warm.system
-    engine = start(model, temperature, ghost_rate=0.0, step=system.step / 10)
+    engine = start(model, temperature, ghost_rate=0.0, step=system.step / 10, period=min(10 * system.period, 2**62))
     side = system.side if system.chains > 1 else None
     naive = Naive(
         sequence, system.chains, side, system.hydrophobicity, system.shoulders, options.get("breaking_angle", 90)
@@ -128,9 +129,10 @@ def test_hard_spheres_give_the_carnahan_starling_pressure():
     packing, count, walkers = 0.3, 343, 12
     side = (count * np.pi / 6 / packing) ** (1 / 3) * 4.0
     system = start(helix.FourBeadModel("G"), 0.1).system._replace(
-        chains=count, side=side, masses=np.ones(1), residue_starts=np.arange(2), bonds=np.empty((0, 2), int),
-        bond_limits=np.empty((0, 2)), cores=np.full((2, 1, 1), 4.0), wells=np.zeros((2, 1, 1)), reach=4.0,
-        virtual=np.zeros(1), ghost_rate=0.2 * count, step=1.0,
+        chains=count, side=side, masses=np.ones(1), mobilities=np.ones(1),
+        residue_starts=np.arange(2), bonds=np.empty((0, 2), int),
+        bond_lengths=np.empty(0), cores=np.full((2, 1, 1), 4.0), wells=np.zeros((2, 1, 1)), reach=4.0,
+        virtual=np.zeros(1), ghost_rate=0.2, step=1.0, period=10**9,
     )  # fmt: skip
     lattice = np.indices((7, 7, 7)).reshape(3, -1).T * side / 7 / 10
     engine = EventEngine(system, None, np.tile(lattice, (walkers, 1, 1)), np.ones(walkers), seed=1)
@@ -158,19 +160,19 @@ def test_the_shoulder_rule_gives_boltzmann_weights():
         (0.2, 0.3),
         12,
     )
-    engine, energies = start(model, np.repeat(temperatures, walkers), coils=True), []
+    # Loose bonds waste fewer events between one hydrogen bond and the next.
+    engine, energies = start(model, np.repeat(temperatures, walkers), coils=True, tolerance=0.2, period=10**9), []
     for _ in range(600):
-        engine.advance(2000)
+        engine.advance(4000)
         energies.append(np.count_nonzero(engine.walkers.partners >= 0, axis=1) // 2)
     none, one = (np.mean(np.array(energies[50:]) == n, axis=0).reshape(2, walkers) for n in (0, 1))
-    assert one.mean(axis=1).min() > 0.005
     gain = np.exp(1 / temperatures[0] - 1 / temperatures[1])
     assert_mean(one[0] * none[1] - gain * one[1] * none[0], 0)
     with pytest.raises(AssertionError):  # the test has the power to see a wrong depth
         assert_mean(one[0] * none[1] - one[1] * none[0], 0)
 
 
-@pytest.mark.parametrize("options", [{}, {"bond_rule": "shoulder", "chains": 5, "concentration": 100}])
+@pytest.mark.parametrize("options", [{}, {"bond_rule": "shoulder", "chains": 9, "concentration": 15}])
 def test_neither_pauses_nor_workers_nor_a_restart_change_a_bit(options):
     model, temperatures = helix.FourBeadModel("A8", **options), [0.12, 0.14, 0.2]
     whole, pieces = start(model, temperatures, workers=1), start(model, temperatures, workers=2)

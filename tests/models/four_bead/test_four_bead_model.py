@@ -124,7 +124,7 @@ def test_flaws_are_named():
     [
         ({"chains": 48, "concentration": 5000}, "too full"),
         ({"chains": 48, "concentration": 500}, "too full"),
-        ({"chains": 2, "concentration": 400}, "needs"),
+        ({"chains": 2, "concentration": 300, "side_chains": 6.5}, "needs"),
         ({"side_chains": 40}, "too large to build"),
         ({"side_chains": 12}, "too large to build"),
         ({"side_chains": 0.44}, "nm"),
