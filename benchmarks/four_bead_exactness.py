@@ -14,7 +14,7 @@ ONE_CORE = EngineOptions(workers=1)
 CHECKS = 1000
 
 
-def start(model: helix.FourBeadModel, temperatures: list[float], **changes: float) -> EventEngine:
+def start(model: helix.FourBeadModel, temperatures: list[float], **changes) -> EventEngine:
     positions, temperatures = np.array([model.start_positions._value] * len(temperatures)), np.array(temperatures)
     usual = model.create_engine(positions, temperatures, 1, ONE_CORE)
     return EventEngine(usual.system._replace(**changes), usual.observe, positions, temperatures, seed=1, workers=1)
@@ -51,11 +51,13 @@ def flaws(scale: float) -> None:
 
 def weights(scale: float) -> None:
     """ln[P(n + 1)/P(n)] for n bonds must change by Δβ between two temperatures, if the rule is a potential."""
-    temperatures, walkers = (0.16, 0.25), 8
-    for options in ({"bond_rule": "shoulder"}, {}, {"breaking_angle": 120}):
+    temperatures, walkers = (0.25, 1.0), 16
+    for options in ({"bond_rule": "shoulder"}, {}):
         model = helix.FourBeadModel("G3", chains=8, concentration=900, **options)
-        engine, bonds = start(model, np.repeat(temperatures, walkers), tolerance=0.2, period=10**15), []
-        for _ in range(round(2000 * scale) + 20):
+        # Loose bonds and wide shoulders waste fewer events between one hydrogen bond and the next.
+        loose = {"tolerance": 0.2, "auxiliary": 0.85 * model._system.auxiliary, "period": 10**15}
+        engine, bonds = start(model, np.repeat(temperatures, walkers), **loose), []
+        for _ in range(round(1000 * scale) + 20):
             engine.advance(4000)
             bonds.append(np.count_nonzero(engine.walkers.partners >= 0, axis=1) // 2)
         none, one = (np.sum(np.array(bonds[20:]) == n, axis=0).reshape(2, walkers) for n in (0, 1))

@@ -15,7 +15,7 @@ from .system import EDGE_UNIT, PERIOD, System
 
 PARAMETERS = parameters.load("four-bead")
 ALANINE = PARAMETERS["diameters"]["CB"]
-_SMALLEST, _LARGEST = 2.0, 12.0  # Å, of a side chain
+_SMALLEST, _LARGEST = 2.0, 6.2  # Å; a larger side chain overlaps the C before it however it is turned
 _BOND, _SIDE = PARAMETERS["hydrogen_bond"], PARAMETERS["side_chains"]
 
 
@@ -29,7 +29,7 @@ def _diameter(value: Any) -> float:
     except (TypeError, ValueError):
         raise InputError(f"{value!r} is not the diameter of a side chain. Write it in Å, like 4.9 or L=5.4.") from None
     if size > _LARGEST:
-        raise InputError(f"A side chain of {size:g} Å is too large to build. Alanine's is {ALANINE} Å.")
+        raise InputError(f"A side chain of {size:g} Å is too large to build. About 6 Å fits; alanine's is {ALANINE} Å.")
     if not (size == 0 or size >= _SMALLEST):
         raise InputError(f"Side chains have diameters from {_SMALLEST:g} Å up, or 0 for none, not {size:g}. Is it nm?")
     return size
@@ -64,7 +64,6 @@ class Chain:
         self.size = len(labels)
         self.masses = np.array([PARAMETERS["masses"][name] for name in self.names])
         self.diameters = np.array([self.sizes[k] if n == "CB" else PARAMETERS["diameters"][n] for k, n in labels])
-        self.outward = _SIDE["outward"] * np.maximum(self.sizes - ALANINE, 0)
         self.hydrophobic = np.array([n == "CB" and residues[k] in _SIDE["hydrophobic"] for k, n in labels])
         self._make_bonds()
         self._make_cores()
@@ -81,21 +80,9 @@ class Chain:
         for label, length in (covalent | PARAMETERS["bonds"]["pseudo"]).items():
             first, second = label.split()
             lengths = np.full(len(self.residues), length)
-            if second == "CB":
-                lengths += self._to_side_chain(first, self.outward) - self._to_side_chain(first, 0 * self.outward)
             rows += zip(self.beads(first), self.beads(second), lengths, [label in covalent] * len(lengths), strict=True)
         table = np.array(sorted(row for row in rows if min(row[:2]) >= 0))
-        self.bonds, self.bond_lengths, self.is_covalent = table[:, :2].astype(int), _whole(table[:, 2]), table[:, 3] > 0
-
-    @staticmethod
-    def _to_side_chain(name: str, outward: np.ndarray) -> np.ndarray:
-        """From N, CA or C, at the paper's angles."""
-        covalent = PARAMETERS["bonds"]["covalent"]
-        arm = covalent["CA CB"] + outward
-        if name == "CA":
-            return arm
-        other, angle = covalent["N CA" if name == "N" else "CA C"], PARAMETERS["angles"][f"CB CA {name}"]
-        return np.sqrt(arm**2 + other**2 - 2 * arm * other * math.cos(math.radians(angle)))
+        self.bonds, self.bond_lengths, self.is_covalent = table[:, :2].astype(int), table[:, 2], table[:, 3] > 0
 
     def _make_cores(self) -> None:
         ends = tuple(self.bonds[self.is_covalent].T.astype(np.int32))

@@ -32,13 +32,13 @@ def _towards_side_chain(nitrogen: np.ndarray, alpha: np.ndarray, carbon: np.ndar
     return x * n + y * c + np.sqrt(1 - x * to_n - y * to_c) * unit_vectors(cross(n, c))
 
 
-def _propose(start: np.ndarray, torsions: np.ndarray, arm: float) -> np.ndarray:
+def _propose(start: np.ndarray, torsions: np.ndarray) -> np.ndarray:
     """From C(i−1), N and CA, and pairs of φ and ψ: C, CB, N(i+1) and CA(i+1), of shape (pairs, 4, 3)."""
     before, nitrogen, alpha = start
     carbon = _placed(before, nitrogen, alpha, "CA C", "N CA C", torsions[:, 0])
     next_nitrogen = _placed(nitrogen, alpha, carbon, "C +N", "CA C +N", torsions[:, 1])
     next_alpha = _placed(alpha, carbon, next_nitrogen, "N CA", "C +N +CA", np.full(len(torsions), np.pi))
-    side = alpha + arm * _towards_side_chain(nitrogen, alpha, carbon)
+    side = alpha + _LENGTHS["CA CB"] * _towards_side_chain(nitrogen, alpha, carbon)
     return np.stack([carbon, side, next_nitrogen, next_alpha], axis=1)
 
 
@@ -70,7 +70,7 @@ def grow(chain: Chain, generator: np.random.Generator, wanted: np.ndarray | None
             spreads = _SPREADS + 0.02 * dead_ends * (residue < furthest)
             torsions = np.radians(np.broadcast_to(wanted, (length, 2))[residue])
             torsions = torsions + spreads[:, None] * generator.standard_normal((_PROPOSALS, 2))
-        proposals = _propose(starts[residue], torsions, _LENGTHS["CA CB"] + chain.outward[residue])
+        proposals = _propose(starts[residue], torsions)
         there = added[residue] >= 0
         if len(fitting := _fitting(chain, positions, added[residue, there], proposals[:, there])):
             positions[added[residue, there]] = proposals[fitting[0], there]
@@ -79,10 +79,7 @@ def grow(chain: Chain, generator: np.random.Generator, wanted: np.ndarray | None
             if residue > furthest:
                 furthest, dead_ends = residue, 0
         elif (dead_ends := dead_ends + 1) > _DEAD_ENDS:
-            raise InputError(
-                f"Side chains of up to {chain.sizes.max():g} Å are too large to build: residue {furthest + 1} "
-                "overlaps its neighbours however it is turned. Make them smaller."
-            )
+            raise InputError(f"Residue {furthest + 1} found no room, so the side chains are too large to build.")
         else:
             residue = max(0, furthest - int(generator.integers(2 + dead_ends // 10)))
     return positions - positions.mean(axis=0)

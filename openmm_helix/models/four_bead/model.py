@@ -18,10 +18,11 @@ from ...temperatures import TemperatureScale
 from ...units import GAS_CONSTANT, KILOCALORIE, Units, checked_positions, magnitude
 from ..protocol import CoolingPlan, Description, MeltPlan, settle_own_engine
 from . import building
-from .beads import PARAMETERS, Chain, read_sizes
+from .beads import ALANINE, PARAMETERS, Chain, read_sizes
 from .description import describe
+from .easing import ease
 from .engine import COLDEST, TIME_UNIT, EventEngine
-from .geometry import flaw
+from .geometry import flaw, initial_partners
 from .observables import observe
 from .system import OUTER_SKIN, SKIN
 
@@ -31,6 +32,7 @@ _THERMAL_SPEED = 10 * math.sqrt(GAS_CONSTANT * 300 / PARAMETERS["units"]["mass_d
 _MILLIMOLAR = 6.02214076e-7  # molecules in a cubic Å
 _DEFAULT_CONCENTRATION, _LEAST_CONCENTRATION = 10.0, 1e-3  # mM
 _HELIX, _STRAND = np.array(PARAMETERS["helix"]["start"]), np.array([-140.0, 150.0])
+_STARTING_SIZES = (ALANINE, 5.4, 5.6, 5.7, 5.7)  # Å; ideal geometry holds no larger
 _MOST_SHAPES = 16  # different coils in one box
 
 
@@ -152,7 +154,19 @@ class FourBeadModel:
 
     def _regular(self, torsions: np.ndarray) -> np.ndarray:
         generator = np.random.default_rng(0)
-        return self._arranged([building.grow(self._chain, generator, torsions)], generator)
+        return self._arranged([self._shape(generator, torsions)], generator)
+
+    def _shape(self, generator: np.random.Generator, torsions: np.ndarray | None = None) -> np.ndarray:
+        """One chain, in Å. Large side chains start smaller, and are then given room."""
+        largest, alone = self._chain.sizes.max(), self._system._replace(chains=1, side=math.inf)
+        for most in _STARTING_SIZES:
+            if largest <= most:
+                return building.grow(self._chain, generator, torsions)
+            small = Chain(self._chain.residues, {code: min(size, most) for code, size in self._sizes.items()})
+            positions = building.grow(small, generator, torsions)
+            if (eased := ease(alone, positions, initial_partners(alone, positions))) is not None:
+                return eased
+        raise InputError(f"Side chains of {largest:g} Å are too large to build: they overlap. Make them smaller.")
 
     @cached_property
     def _helices(self) -> np.ndarray:
@@ -160,7 +174,7 @@ class FourBeadModel:
 
     @property
     def native_positions(self) -> unit.Quantity:
-        """An α-helix (φ = −70°, ψ = −37°), kinked where side chains need it. Several are strewn over the box."""
+        """An α-helix (φ = −70°, ψ = −37°), bent where side chains need it. Several are strewn over the box."""
         return unit.Quantity(self._helices.copy(), unit.nanometer)
 
     # The rest is the Model protocol, which workflows use.
@@ -211,7 +225,7 @@ class FourBeadModel:
         return self._regular(_STRAND)
 
     def random_coil(self, generator: np.random.Generator) -> np.ndarray:
-        shapes = [building.grow(self._chain, generator) for _ in range(min(self._system.chains, _MOST_SHAPES))]
+        shapes = [self._shape(generator) for _ in range(min(self._system.chains, _MOST_SHAPES))]
         return self._arranged(shapes, generator)
 
     def create_engine(

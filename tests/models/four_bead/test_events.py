@@ -154,22 +154,20 @@ def test_the_thermostat_gives_each_bead_its_share_and_has_its_own():
 
 
 def test_the_shoulder_rule_gives_boltzmann_weights():
-    """A bond is exp(Δβ) times as likely at the colder temperature."""
-    model, temperatures, walkers = (
-        helix.FourBeadModel("G3", chains=8, concentration=900, bond_rule="shoulder"),
-        (0.2, 0.3),
-        12,
-    )
-    # Loose bonds waste fewer events between one hydrogen bond and the next.
-    engine, energies = start(model, np.repeat(temperatures, walkers), coils=True, tolerance=0.2, period=10**9), []
-    for _ in range(600):
-        engine.advance(4000)
-        energies.append(np.count_nonzero(engine.walkers.partners >= 0, axis=1) // 2)
-    none, one = (np.mean(np.array(energies[50:]) == n, axis=0).reshape(2, walkers) for n in (0, 1))
+    """The odds of one bond against none are exp(Δβ) times as high at the colder temperature."""
+    model = helix.FourBeadModel("G3", chains=8, concentration=900, bond_rule="shoulder")
+    temperatures, walkers = (0.3, 1.0), 16
+    # Loose bonds and wide shoulders waste fewer events between one hydrogen bond and the next.
+    loose = {"tolerance": 0.2, "auxiliary": 0.85 * model._system.auxiliary, "period": 10**9}
+    engine, bonds = start(model, np.repeat(temperatures, walkers), coils=True, **loose), []
+    for _ in range(300):
+        engine.advance(2000)
+        bonds.append(np.count_nonzero(engine.walkers.partners >= 0, axis=1) // 2)
+    none, one = (np.mean(np.array(bonds[30:]) == n, axis=0).reshape(2, walkers) for n in (0, 1))
     gain = np.exp(1 / temperatures[0] - 1 / temperatures[1])
     assert_mean(one[0] * none[1] - gain * one[1] * none[0], 0)
-    with pytest.raises(AssertionError):  # the test has the power to see a wrong depth
-        assert_mean(one[0] * none[1] - one[1] * none[0], 0)
+    with pytest.raises(AssertionError):  # it has the power to see a depth that is a third too small
+        assert_mean(one[0] * none[1] - gain ** (2 / 3) * one[1] * none[0], 0)
 
 
 @pytest.mark.parametrize("options", [{}, {"bond_rule": "shoulder", "chains": 9, "concentration": 15}])

@@ -85,11 +85,17 @@ def test_clusters_sheets_and_alignment_of_a_constructed_case():
 def test_sizes_by_residue_and_the_remark_on_those_that_have_none():
     model = helix.FourBeadModel("Ac-ALGSKV-NH2", side_chains="Leu=5.4, s=0")
     assert [len(residue) for residue in model.topology.residues()] == [4, 4, 3, 3, 4, 4]
-    x = model.native_positions.value_in_unit(unit.angstrom)
-    assert np.linalg.norm(x[[3, 7]] - x[[1, 5]], axis=1) == pytest.approx([1.531, 1.531 + (5.4 - 4.408) / 2])
+    assert engine_for(model).system.cores[1, 3, 7] == pytest.approx((4.408 + 5.4) / 2)
     assert "V as hydrophobic and K as polar" in " ".join(model.describe().remarks)
     again = helix.FourBeadModel(**json.loads(json.dumps(model.arguments())))
     assert np.array_equal(again.native_positions._value, model.native_positions._value)
+
+
+@pytest.mark.parametrize(("size", "bonds"), [(4.9, 8), (5.4, 8), (5.9, 0)])
+def test_large_side_chains_get_room_from_the_play_in_the_bonds(size, bonds):
+    engine = engine_for(helix.FourBeadModel("A12", side_chains=size))
+    assert flaw(engine.system, engine.positions()[0]) is None
+    assert engine.measure()["helical_hydrogen_bonds"] == bonds
 
 
 def test_the_box_has_the_concentration():
@@ -124,9 +130,9 @@ def test_flaws_are_named():
     [
         ({"chains": 48, "concentration": 5000}, "too full"),
         ({"chains": 48, "concentration": 500}, "too full"),
-        ({"chains": 2, "concentration": 300, "side_chains": 6.5}, "needs"),
+        ({"chains": 2, "concentration": 350, "side_chains": 5.4}, "needs"),
         ({"side_chains": 40}, "too large to build"),
-        ({"side_chains": 12}, "too large to build"),
+        ({"side_chains": 6.5}, "too large to build"),
         ({"side_chains": 0.44}, "nm"),
         ({"side_chains": "nan"}, "diameters"),
         ({"side_chains": "X=4"}, "not a residue"),
