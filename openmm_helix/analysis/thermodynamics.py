@@ -65,7 +65,7 @@ def thermodynamics(
     if overlap:
         curves["overlap_fluctuation"] = variances[overlap]
     if not ensemble.reweighting:
-        features["transition_temperature"] = locate(_last_midpoint, temperatures, curves["helicity"])
+        features["transition_temperature"] = _midpoint(temperatures, curves["helicity"])
     if len(fine):
         features["heat_capacity_peak"] = locate(peak, fine, curves["heat_capacity"][smooth])
         marker = curves["overlap_fluctuation" if overlap else "heat_capacity"][smooth]
@@ -84,9 +84,16 @@ def thermodynamics(
     )
 
 
-def _last_midpoint(temperatures: np.ndarray, helicity: np.ndarray) -> float:
-    """Walkers that are trapped at the cold end may cross one half there too."""
-    return crossing(temperatures[::-1], -helicity[::-1], -0.5)
+def _midpoint(temperatures: np.ndarray, helicity: Blocked) -> Estimate | None:
+    """The last fall through one half, since walkers that are trapped at the cold end may make another.
+
+    A curve that falls all the way between two temperatures may do so anywhere there, which adds to the error.
+    """
+    if not (found := locate(lambda t, curve: crossing(t[::-1], -curve[::-1], -0.5), temperatures, helicity)):
+        return None
+    gap = np.searchsorted(temperatures[1:], found.mean)
+    between = np.diff(temperatures)[gap] * np.diff(helicity.mean)[gap] / np.sqrt(12)
+    return Estimate(found.mean, float(np.hypot(found.error, between)))
 
 
 def _moments(

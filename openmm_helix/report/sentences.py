@@ -69,7 +69,8 @@ def answer(results: dict[str, Any]) -> str:
 def ending(results: dict[str, Any]) -> str:
     """What ended the run, and what it had done by then."""
     work = results["work"]
-    done = f"{work['steps_per_walker']:,} steps for each of {work['walkers']} walkers in {work['wall_seconds']:.0f} s"
+    each = f" for each of {work['walkers']} walkers" * (work["walkers"] > 1)
+    done = f"{work['steps_per_walker']:,} steps{each} in {work['wall_seconds']:.0f} s"
     if results["ended_by"] is None:
         return f"The run has not ended; its last checkpoint came after {done}."
     converged = ""

@@ -213,8 +213,8 @@ def _set_up(model: Model, plan: Plan, progress: Progress, positions: np.ndarray 
         else f"{ladder[0]:.4g}"
     )
     progress.say(
-        f"{engine.n_walkers} walkers at {span} {model.temperature_scale.unit}; {sampler.title}; "
-        f"{engine.summary}; seed {seed}"
+        f"{engine.n_walkers} walker{'s' * (engine.n_walkers > 1)} at {span} {model.temperature_scale.unit}; "
+        f"{sampler.title}; {engine.summary}; seed {seed}"
     )
     return Rounds(engine, sampler, plan["steps_per_round"], plan.get("equilibration_steps", 0))
 

@@ -16,7 +16,8 @@ def test_the_papers_rule_keeps_each_temperature_on_its_own_page(tmp_path):
     assert result.curves["donor_angle"].mean[0] == pytest.approx(
         used["donor_angle"][:, 0].sum() / -used["energy"][:, 0].sum()
     )
-    assert 0.06 < result.transition_temperature.mean < 0.4
+    assert result.transition_temperature.mean == pytest.approx(0.23, abs=0.03)
+    assert result.transition_temperature.error > 0.08  # it could be anywhere between the two
     assert sum(result.data["sampling"]["events"].values()) == pytest.approx(result.data["work"]["steps"], rel=0.1)
     page = (tmp_path / "whole" / "report.html").read_text()
     assert [word for word in ("Zimm-Bragg s", "reweighted", "by DSSP") if word in page] == ["Zimm-Bragg s"]

@@ -85,6 +85,14 @@ def grow(chain: Chain, generator: np.random.Generator, wanted: np.ndarray | None
     return positions - positions.mean(axis=0)
 
 
+def on_backbone(chain: Chain, backbone: np.ndarray) -> np.ndarray:
+    """All beads, from the N, CA and C of each residue in turn."""
+    positions, corners = np.zeros((chain.size, 3)), backbone.reshape(-1, 3, 3)[chain.sizes > 0].swapaxes(0, 1)
+    positions[chain.names != "CB"] = backbone
+    positions[chain.names == "CB"] = corners[1] + _LENGTHS["CA CB"] * _towards_side_chain(*corners)
+    return positions
+
+
 def _overlaps(chain: Chain, new: np.ndarray, others: np.ndarray, side: float) -> bool:
     between = new[:, None] - others[:, None]
     between -= side * np.rint(between / side)

@@ -1,4 +1,4 @@
-"""The event loop (Alder & Wainwright 1959; Rapaport 1980)."""
+"""The event loop (Alder & Wainwright 1959)."""
 
 from typing import Any
 

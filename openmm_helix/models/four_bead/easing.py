@@ -1,4 +1,4 @@
-"""Room for large side chains, from the play in the bonds that a chain of ideal geometry leaves unused."""
+"""Removing the flaws of a chain by small moves: for large side chains, and for coordinates from a file."""
 
 import numpy as np
 from scipy.optimize import minimize

@@ -63,8 +63,8 @@ class FourBeadModel:
 
     >>> FourBeadModel("A4G").topology.getNumAtoms()
     19
-    >>> FourBeadModel("KA14K", chains=48, concentration=10).topology.getUnitCellDimensions().x.__round__(2)
-    19.98
+    >>> FourBeadModel("KA14K", chains=48, concentration=10).topology.getNumChains()
+    48
     """
 
     name = "four-bead"
@@ -136,15 +136,16 @@ class FourBeadModel:
         residues, names = [residue for residue in structure.residues if not residue.is_cap], ("N", "CA", "C")
         positions, remark = None, f"{structure.source} lacks backbone atoms, so only its sequence is used."
         if all(set(names) <= residue.atoms.keys() for residue in residues):
-            backbone = structure.atoms.positions[[residue.atoms[name] for residue in residues for name in names]]
-            torsions = np.degrees(chain_torsions(backbone))
-            wanted = np.column_stack([np.append(_STRAND[0], torsions[2::3]), np.append(torsions[::3], _STRAND[1])])
-            positions = self._regular(wanted)
-            ours = positions[: self._chain.size][self._chain.names != "CB"]
-            remark = (
-                "The start has the file's φ and ψ as nearly as the beads allow, which puts its backbone "
-                f"{10 * building.deviation(ours, backbone):.1f} Å (RMSD) from the file's."
-            )
+            atoms = [residue.atoms[name] for residue in residues for name in names]
+            backbone = 10 * structure.atoms.positions[atoms]
+            beads = building.on_backbone(self._chain, backbone)
+            shape = self._eased(beads)
+            if shape is None:
+                torsions = np.degrees(chain_torsions(backbone))
+                wanted = np.append(_STRAND[0], torsions[2::3]), np.append(torsions[::3], _STRAND[1])
+                shape = self._shape(np.random.default_rng(0), np.transpose(wanted))
+            positions = self._arranged([shape], np.random.default_rng(0))
+            remark = f"Where the beads fit, they are {building.deviation(shape, beads):.2f} Å (RMSD) from the file's."
         self._peptide = replace(self._peptide, remarks=(*self._peptide.remarks, remark))
         return positions
 
@@ -156,15 +157,18 @@ class FourBeadModel:
         generator = np.random.default_rng(0)
         return self._arranged([self._shape(generator, torsions)], generator)
 
+    def _eased(self, positions: np.ndarray) -> np.ndarray | None:
+        alone = self._system._replace(chains=1, side=math.inf)
+        return ease(alone, positions, initial_partners(alone, positions))
+
     def _shape(self, generator: np.random.Generator, torsions: np.ndarray | None = None) -> np.ndarray:
         """One chain, in Å. Large side chains start smaller, and are then given room."""
-        largest, alone = self._chain.sizes.max(), self._system._replace(chains=1, side=math.inf)
+        largest = self._chain.sizes.max()
         for most in _STARTING_SIZES:
             if largest <= most:
                 return building.grow(self._chain, generator, torsions)
             small = Chain(self._chain.residues, {code: min(size, most) for code, size in self._sizes.items()})
-            positions = building.grow(small, generator, torsions)
-            if (eased := ease(alone, positions, initial_partners(alone, positions))) is not None:
+            if (eased := self._eased(building.grow(small, generator, torsions))) is not None:
                 return eased
         raise InputError(f"Side chains of {largest:g} Å are too large to build: they overlap. Make them smaller.")
 

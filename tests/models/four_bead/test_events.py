@@ -140,7 +140,7 @@ def test_hard_spheres_give_the_carnahan_starling_pressure():
     before = engine.events["core"]
     engine.advance(100)
     found = 1 + np.sqrt(np.pi) / 3 * 4.0 * (engine.events["core"] - before) / (count * 100)
-    # The formula is 0.3% low here (Kolafa et al. 2004), and a finite box changes Z by about 1/N.
+    # The formula is good to a few parts in a thousand, and a finite box changes Z by about 1/N.
     assert_mean(found / ((1 + packing + packing**2 - packing**3) / (1 - packing) ** 3), 1, slack=0.005)
 
 

@@ -106,11 +106,16 @@ def test_the_box_has_the_concentration():
     assert flaw(engine_for(model).system, 10 * model.random_coil(np.random.default_rng(1))) is None
 
 
-def test_a_structure_gives_its_torsions(tmp_path):
-    helix.prepare(helix.TorsionModel("AKAAGAA"), out=tmp_path, conformation="extended")
+def test_a_structure_is_moved_only_as_far_as_the_beads_need(tmp_path):
+    prepared = helix.prepare(
+        helix.FourBeadModel("AKAAGAAAA", side_chains=2), out=tmp_path, conformation="random", seed=3
+    )
+    with pytest.raises(helix.InputError, match="overlap"):
+        helix.FourBeadModel("AKAAGAAAA", start=prepared.positions)
     model = helix.FourBeadModel(helix.read_structure(tmp_path / "start.pdb"))
-    frame = as_trajectory(model, model.start_positions._value)
-    assert np.allclose(np.degrees(mdtraj.compute_phi(frame)[1]), -140, atol=0.2)
+    assert flaw(engine_for(model).system, 10 * model.start_positions._value) is None
+    moved = mdtraj.rmsd(*(as_trajectory(model, each._value) for each in (model.start_positions, prepared.positions)))
+    assert moved < 0.1  # nm; another coil would be five times as far
     assert model.describe().start == "structure"
 
 
