@@ -148,12 +148,12 @@ def acceptance(results: dict[str, Any]) -> Axes:
     return axes
 
 
-def history(edges: np.ndarray, series: np.ndarray, discarded: int) -> Axes:
-    """Helicity over the run, one thin line for each independent group of walkers."""
+def history(edges: np.ndarray, series: np.ndarray, discarded: int, label: str) -> Axes:
+    """An observable over the run, one thin line for each independent group of walkers."""
     axes, rounds = new_axes(), (edges[1:] + edges[:-1]) / 2
     axes.axvspan(0, discarded, color=GREY, alpha=0.2, linewidth=0, label="discarded")
     axes.plot(rounds, series[:, :8], color=BLUE, alpha=0.25, linewidth=0.6)
     axes.plot(rounds, series.mean(axis=1), color=BLUE, linewidth=1.3, label="all walkers")
-    axes.set(xlabel="Round", ylabel="Helicity, mean over temperatures", xlim=(0, edges[-1]))
+    axes.set(xlabel="Round", ylabel=label, xlim=(0, edges[-1]))
     axes.legend(loc="lower right")
     return axes

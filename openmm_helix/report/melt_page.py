@@ -10,10 +10,8 @@ from .chain_picture import draw_box, draw_chains
 from .pages import Panel, panel
 from .structure_sections import Section
 
-_REFERENCES = (
-    "Shirts & Chodera (2008). J. Chem. Phys. 129, 124105.",
-    "White (1997). Simulation 69, 323.",
-)
+_MBAR = "Shirts & Chodera (2008). J. Chem. Phys. 129, 124105."
+_MSER = "White (1997). Simulation 69, 323."
 _CAPTIONS = {
     "heat_capacity": "the variance of the potential energy over (k_BT)²; kinetic energy is not counted",
     "overlap_fluctuation": "the variance of χ, whose peak defines the transition",
@@ -28,6 +26,8 @@ _TEMPERATURE_FEATURES = {
     "heat_capacity_peak": "Peak of the heat capacity",
 }
 _ASSOCIATION = ("clustered", "largest_cluster", "in_sheets", "largest_sheet", "alignment", "sheet_alignment")
+COURSES = ("clustered", "largest_sheet", "hydrogen_bonds_between_chains")
+"""Chains go on associating for longer than most runs, so these are also shown over time."""
 _NUMBER_FEATURES = {
     "native_basin_overlap": "Edge of the native basin, χ",
     "cooperativity": "Cooperativity Ω_c, from the native basin",
@@ -70,6 +70,12 @@ def _box_panels(results: dict[str, Any], latest: np.ndarray, traces: np.ndarray,
         )
         for walker in dict.fromkeys([order[0], order[np.argmax(latest["rung"][order])]])
     ]
+
+
+def _course_panel(results: dict[str, Any], name: str, history: tuple[np.ndarray, np.ndarray]) -> Panel:
+    label = results["observables"][name]["label"]
+    axes = figures.history(*history, results["sampling"]["discarded_rounds"], label)
+    return panel(axes, f"{label} over the run", f"at T = {results['temperatures'][0]:.3g}")
 
 
 def _distribution_panels(results: dict[str, Any], ramachandran: dict[float, np.ndarray], window: Any) -> list[Panel]:
@@ -116,6 +122,16 @@ def _key_figures(results: dict[str, Any]) -> list[tuple[str, str]]:
     return rows
 
 
+def _single_values(results: dict[str, Any], names: list[str]) -> list[tuple[str, str]]:
+    rows = []
+    for name in names:
+        observable, curve = results["observables"][name], results["curves"][name]
+        rows.append(
+            (observable["label"], f"{sentences.with_error(curve.mean[0], curve.error[0])} {observable['unit']}")
+        )
+    return rows
+
+
 def _methods(results: dict[str, Any], settings: dict[str, Any]) -> str:
     sampling, temperatures, description = (
         results["sampling"],
@@ -154,25 +170,27 @@ def _methods(results: dict[str, Any], settings: dict[str, Any]) -> str:
 def render(
     results: dict[str, Any],
     settings: dict[str, Any],
-    history: tuple[np.ndarray, np.ndarray],
+    histories: dict[str, tuple[np.ndarray, np.ndarray]],
     latest: np.ndarray,
     frames: np.ndarray,
     ramachandran: dict[float, np.ndarray],
 ) -> str:
-    """`history` is helicity in bins of rounds; `latest` and `frames` are the last round's records and positions."""
+    """`histories` are observables in bins of rounds; `latest` and `frames` are those of the last round."""
     sampling, description = results["sampling"], settings["description"]
     maps = [name for name, observable in results["observables"].items() if observable.get("index")]
     numbers = [
         name for name, curve in results["curves"].items() if name not in maps and np.nan_to_num(curve.mean).any()
     ]
     leading, associated = ["helicity", "heat_capacity"], [name for name in _ASSOCIATION if name in numbers]
+    drawn = numbers if len(results["temperatures"]) > 1 else []  # a curve of one point is better as a number
     traces, many = frames[:, description["trace_atoms"]], len(description["sequences"]) > 1
     with figures.house_style():
         sections = {
-            "Melting": [_observable_panel(results, name) for name in leading],
+            "Melting": [_observable_panel(results, name) for name in leading if drawn],
             "Association": [
                 *(_box_panels(results, latest, traces, description["box"]) if many else []),
-                *(_observable_panel(results, name) for name in associated),
+                *(_course_panel(results, name, histories[name]) for name in COURSES if name in histories),
+                *(_observable_panel(results, name) for name in associated if name in drawn),
             ],
             "Along the chain": [
                 panel(figures.chain_profile(results), "Helicity by residue", "bands are one error"),
@@ -180,12 +198,14 @@ def render(
             ],
             "Folded and unfolded": [] if many else _chain_panels(results, latest, traces),
             "Distributions": _distribution_panels(results, ramachandran, description.get("helical_window")),
-            "More curves": [_observable_panel(results, name) for name in numbers if name not in leading + associated],
+            "More curves": [_observable_panel(results, name) for name in drawn if name not in leading + associated],
         }
         structure = _structure_sections(results["structure"])
         diagnostics = [
             panel(
-                figures.history(*history, sampling["discarded_rounds"]),
+                figures.history(
+                    *histories["helicity"], sampling["discarded_rounds"], "Helicity, mean over temperatures"
+                ),
                 "Equilibration",
                 "thin lines are independent of each other and should mingle",
             )
@@ -197,14 +217,14 @@ def render(
                 )
             )
     columns = [name for name in (*leading, "energy", "radius_of_gyration", description["overlap"]) if name]
-    columns += associated[:4]
+    columns += [name for name in ("clustered", "in_sheets") if name in associated]
     return pages.render(
         "melt.html",
         results=results,
         settings=settings,
         name=sentences.short_name(results),
         ending=sentences.ending(results),
-        key_figures=_key_figures(results),
+        key_figures=_key_figures(results) if drawn else _single_values(results, numbers),
         sections=sections,
         structure=structure,
         fits=fit_table.rows(results),
@@ -217,7 +237,7 @@ def render(
             [
                 *description["references"],
                 *(r for m in settings["methods"] for r in m["references"]),
-                *_REFERENCES,
+                *([_MSER] if sampling["mbar_failure"] else [_MBAR, _MSER]),
             ]
         ),
     )

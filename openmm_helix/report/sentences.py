@@ -54,7 +54,8 @@ def answer(results: dict[str, Any]) -> str:
     clustered = ""
     if found := results["curves"].get("clustered"):
         share = with_error(found.mean[0], found.error[0])
-        clustered = f"; at T = {temperatures[0]:.3g} the share of chains in clusters is {share}"
+        where = f" at T = {temperatures[0]:.3g}" * (len(temperatures) > 1)
+        clustered = f"; the share of chains in clusters is {share}{where}"
     if len(temperatures) == 1:
         return f"{name} has a helicity of {cold}{clustered}."
     course = f"its helicity goes from {cold} to {hot}{clustered}"

@@ -91,9 +91,11 @@ def _publish(folder: RunFolder) -> MeltResult:
 
     files.write_json(folder.path / RESULTS, data)
     write_tables(folder, results, found, maps)
-    history = binned_series(samples, "helicity", np.ones_like(temperatures), verdict.blocks.groups)
+    weights = {name: 1.0 * (temperatures == temperatures[0]) for name in melt_page.COURSES if name in shapes}
+    weights["helicity"] = np.ones_like(temperatures)
+    histories = {name: binned_series(samples, name, each, verdict.blocks.groups) for name, each in weights.items()}
     latest = samples[tally["rounds"] - 1 :][0]
-    page = melt_page.render(results, settings, history, latest, checkpoint.state["guard.frames"], maps)
+    page = melt_page.render(results, settings, histories, latest, checkpoint.state["guard.frames"], maps)
     files.replace(folder.path / REPORT, page)
     return MeltResult(
         summary=data["summary"],
