@@ -26,7 +26,7 @@ def dry():
 
 
 def test_a_run_in_water_reaches_its_page_and_resumes(tmp_path):
-    model, heard = helix.ExplicitModel("Ac-A16-NMe", coils=False, box=1.8, cutoff=0.8, pressure=1), Listener()
+    model, heard = helix.ExplicitModel("Ac-W8-NMe", coils=False, box=1.8, cutoff=0.8, pressure=1), Listener()
     first = helix.melt(model, out=tmp_path, temperatures="300,310", steps=100, seed=1, progress=heard)
     assert any(line.startswith("Estimate:") and "of disk" in line for line in heard.lines)
     assert not first.converged
@@ -38,7 +38,7 @@ def test_a_run_in_water_reaches_its_page_and_resumes(tmp_path):
     assert helix.resume(tmp_path, steps=200, workers=1).data["work"]["steps"] == 400
     assert np.array_equal(np.load(tmp_path / "samples.npy")[:-1], before)
     frames = mdtraj.load(tmp_path / "trajectories" / "temperature_000.xtc", top=tmp_path / "topology.pdb")
-    assert (frames.n_frames, frames.n_atoms) == (4, 172)
+    assert (frames.n_frames, frames.n_atoms) == (4, 204)
 
 
 def test_hybrid_monte_carlo_reports_its_acceptance(dry, tmp_path):
