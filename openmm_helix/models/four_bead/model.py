@@ -212,8 +212,8 @@ class FourBeadModel:
         beads, alone = self.topology.getNumAtoms(), self._system.chains == 1
         return MeltPlan(
             coldest=0.1,
-            hottest=0.18,
-            rungs_per_e_fold=2.6 * math.sqrt(max(len(self._peptide), 20)) if alone else 5.0,
+            hottest=0.15,
+            rungs_per_e_fold=3.6 * math.sqrt(max(len(self._peptide), 20)) if alone else 7.0,
             walkers=16 if alone else 8,
             steps_per_round=int(float(f"{625 * beads:.1g}")),
             precision=0.05,
@@ -223,7 +223,7 @@ class FourBeadModel:
 
     def plan_cooling(self) -> CoolingPlan:
         steps = 50_000 * self.topology.getNumAtoms()
-        return CoolingPlan(np.linspace(0.18, 0.06, 13), steps=steps, quench_steps=steps)
+        return CoolingPlan(np.linspace(0.15, 0.06, 10), steps=steps, quench_steps=steps)
 
     def extended_chain(self) -> np.ndarray:
         return self._regular(_STRAND)
