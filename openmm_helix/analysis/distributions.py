@@ -34,7 +34,7 @@ def energy_profile(ensemble: Ensemble, temperature: float, boltzmann: float) -> 
     found = ensemble.averages(lambda r: (np.digitize(r["energy"], edges)[:, None] == bins).astype(float), beta)
     probability = found[0].estimate()
     known = np.where(probability.mean > _LEAST_SIGNAL * probability.error, probability.mean, np.nan)
-    if np.isnan(known).all():
+    if np.isfinite(known).sum() < 2:
         return None
     free_energy = Estimate(free_energy_of(np.nan_to_num(known), 1 / beta[0]), probability.error / known / beta[0])
     return EnergyProfile(temperature, (edges[1:] + edges[:-1]) / 2, free_energy)

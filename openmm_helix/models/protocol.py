@@ -96,6 +96,8 @@ class MeltPlan:
     equilibration: int = 0
     """Steps before the first round, for a CostlyEngine."""
     hottest_allowed: float = math.inf
+    without_budget: str = ""
+    """What to expect of a run that has no limit of steps or time."""
     balance_needs: str = ""
     """If states do not have the weight exp(−E/kT), on which exchange and reweighting rest: the option for that."""
 

@@ -158,9 +158,12 @@ def start_melt(model: Model, plan: Plan, folder: RunFolder, progress: Progress) 
         progress.say(remark)
     rounds = _set_up(model, plan, progress)
     methods = [rounds.engine.method, rounds.sampler.method]
+    defaults, budget = model.plan_melt(EngineOptions(**plan["engine"])), Budget(**plan["budget"])
+    if defaults.without_budget and budget.steps is None and budget.seconds is None:
+        progress.say(defaults.without_budget)
     if isinstance(engine := rounds.engine, CostlyEngine):
-        seconds, usual = engine.seconds_per_step(), model.plan_melt(EngineOptions(**plan["engine"])).equilibration
-        steps = costs.affordable_equilibration(usual, Budget(**plan["budget"]), seconds)
+        seconds, usual = engine.seconds_per_step(), defaults.equilibration
+        steps = costs.affordable_equilibration(usual, budget, seconds)
         if (asked := plan["equilibration_ps"]) is not None:
             steps = usual = round(asked / engine.time_step)
         rounds.equilibration = rounds.equilibration_left = steps

@@ -218,6 +218,10 @@ class FourBeadModel:
             steps_per_round=int(float(f"{625 * beads:.1g}")),
             precision=0.05,
             sampler="exchange" if self._system.shoulders and alone else "independent",
+            without_budget=(
+                "A chain needs tens of millions of events to fold once, so this may take hours to converge. "
+                "Ctrl-C writes the report so far, and --max-time sets a limit."
+            ),
             balance_needs="" if self._system.shoulders else "--bond-rule shoulder",
         )
 
