@@ -73,6 +73,13 @@ def split_by_range(system: openmm.System, levels: int = 4) -> openmm.System:
        of every close pair (eq. 28), so nothing in it varies quickly.
 
     Other pair forces, such as the correction for geometric mixing, count as near.
+
+    >>> from openmm import app
+    >>> forcefield, box = app.ForceField("oplsaa.xml", "oplsaa/spc.xml"), app.Modeller(app.Topology(), [])
+    >>> box.addSolvent(forcefield, boxSize=openmm.Vec3(2.2, 2.2, 2.2))
+    >>> split = split_by_range(forcefield.createSystem(box.topology, nonbondedMethod=app.PME))
+    >>> max(force.getForceGroup() for force in split.getForces())
+    3
     """
     system = copy.deepcopy(system)
     native = native_force(system)

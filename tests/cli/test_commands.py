@@ -68,13 +68,13 @@ def test_model_flags_reach_the_model_and_a_run_is_not_overwritten(command, tmp_p
     status, out, _ = command(*MELT, "--steps", "1e3", "--seed", "1", "--hydrogen-bonds", "off")
     assert status == 0
     assert "report.html" in out
-    before = (tmp_path / "run/results.json").read_text()
+    before = (tmp_path / "run/results.json").read_text(encoding="utf-8")
     assert json.loads(before)["helical_minimum"]["energy"] == pytest.approx(11.042, abs=1e-4)
     status, _, error = command(*MELT)
     assert (status, error.count("\n")) == (2, 1)
     assert "already holds a run" in error
     assert command("report", "run")[0] == 0
-    assert (tmp_path / "run/results.json").read_text() == before
+    assert (tmp_path / "run/results.json").read_text(encoding="utf-8") == before
 
 
 def test_a_fasta_file_is_checked_whole_and_then_compared(command, tmp_path):
@@ -88,7 +88,10 @@ def test_a_fasta_file_is_checked_whole_and_then_compared(command, tmp_path):
     assert status == 0
     assert "mutant is" in out
     assert "torsion model: AAGAA" in error
-    assert json.loads((tmp_path / "melt-pair/results.json").read_text())["sequences"] == ["AAAAA", "AAGAA"]
+    assert json.loads((tmp_path / "melt-pair/results.json").read_text(encoding="utf-8"))["sequences"] == [
+        "AAAAA",
+        "AAGAA",
+    ]
 
 
 def test_prepare_then_analyze_and_melt_a_part_of_it(command, tmp_path):
@@ -97,7 +100,7 @@ def test_prepare_then_analyze_and_melt_a_part_of_it(command, tmp_path):
     assert (status, "has a helicity of 1 " in out) == (0, True)
     assert command("resume", "analyze-start")[0] == 2
     assert command("melt", "start/start.pdb", "--residues", "4-9", "--steps", "10", "--seed", "1", "-o", "run")[0] == 0
-    assert json.loads((tmp_path / "run/results.json").read_text())["sequences"] == ["AAKAAA-NH2"]
+    assert json.loads((tmp_path / "run/results.json").read_text(encoding="utf-8"))["sequences"] == ["AAKAAA-NH2"]
 
 
 def test_help_loads_no_heavy_library():
@@ -122,5 +125,5 @@ def test_ctrl_c_stops_cleanly_and_the_run_goes_on(command, tmp_path):
     assert process.returncode == 130
     assert error.splitlines()[-1] == "Stopped and saved. Go on with `openmm-helix resume run`."
     assert not any(word in error for word in ("Traceback", "JAX", "\x1b"))
-    steps = json.loads((tmp_path / "run/results.json").read_text())["work"]["steps_per_walker"]
+    steps = json.loads((tmp_path / "run/results.json").read_text(encoding="utf-8"))["work"]["steps_per_walker"]
     assert f"after {steps + 10:,} steps" in command("resume", "run", "--steps", str(steps + 10))[1]

@@ -39,7 +39,7 @@ def write_topology(folder, model, positions, water="spc"):
     options = f"-f heavy.pdb -o full.pdb -ff oplsaa -water {water} -ter -asp -glu"
     gmx(folder, "pdb2gmx", *options.split(), answers="".join(f"{answer}\n" for answer in answers))
 
-    text = re.sub("NAC ", "NME ", (folder / "full.pdb").read_text())
+    text = re.sub("NAC ", "NME ", (folder / "full.pdb").read_text(encoding="utf-8"))
     for name, standard in {"ASPH": "ASP", "GLUH": "GLU", "HIS[DEH]": "HIS", "LYSN": "LYS"}.items():
         text = re.sub(name, f"{standard} ", text)
     (folder / "full.pdb").write_text(text)
@@ -63,7 +63,7 @@ def write_coordinates(folder, positions, box):
 def series(folder, program="gmx_d"):
     """Each term of ener.edr over time."""
     gmx(folder, "energy", "-dp", answers=" ".join(map(str, range(1, 25))) + "\n", program=program)
-    text = (folder / "energy.xvg").read_text()
+    text = (folder / "energy.xvg").read_text(encoding="utf-8")
     table = np.loadtxt(text.splitlines(), comments=("#", "@"), ndmin=2)
     return dict(zip(re.findall(r's\d+ legend "(.*)"', text), table[:, 1:].T, strict=True))
 

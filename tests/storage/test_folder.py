@@ -22,7 +22,7 @@ def run(tmp_path):
 @pytest.mark.parametrize("version", range(1, FORMAT_VERSION + 1))
 def test_a_folder_of_every_format_reports_and_resumes(version, tmp_path):
     folder = shutil.copytree(DATA / f"format-{version}", tmp_path / "run")
-    then, samples = json.loads((folder / "results.json").read_text()), np.load(folder / "samples.npy")
+    then, samples = json.loads((folder / "results.json").read_text(encoding="utf-8")), np.load(folder / "samples.npy")
     now = helix.write_report(folder).data
     assert set(then) <= set(now)
     assert now["curves"]["energy"]["mean"] == pytest.approx(then["curves"]["energy"]["mean"], rel=1e-5)
@@ -89,4 +89,4 @@ def test_a_failed_write_leaves_the_old_file(tmp_path, monkeypatch):
     monkeypatch.setattr(os, "fsync", full_disk)
     with pytest.raises(OSError, match="No space"):
         files.replace(tmp_path / "a", "new")
-    assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("a", "old")]
+    assert [(path.name, path.read_text(encoding="utf-8")) for path in tmp_path.iterdir()] == [("a", "old")]

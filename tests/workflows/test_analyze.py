@@ -298,7 +298,7 @@ def test_bad_input(analyze, sample, tmp_path, monkeypatch, options, message):
 
 def test_the_page_shows_what_applies_and_needs_only_the_folder(analyze, sample, tmp_path):
     found = analyze(maps=["helicity,distance_1"], **OPTIONS)
-    results = json.loads((found.folder / "results.json").read_text(), parse_constant=pytest.fail)
+    results = json.loads((found.folder / "results.json").read_text(encoding="utf-8"), parse_constant=pytest.fail)
     assert (results["model"], results["sequences"], len(results["helicity_by_residue"]["mean"])) == (
         None,
         [SEQUENCE],

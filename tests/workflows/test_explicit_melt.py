@@ -33,7 +33,7 @@ def test_a_run_in_water_reaches_its_page_and_resumes(tmp_path):
     assert "equilibration was cut" in " ".join(first.warnings)
     assert "periodic image" in " ".join(first.warnings)
     assert np.all(np.abs(first.curves["density"].mean - 1) < 0.1)
-    assert "Enthalpy" in (tmp_path / "report.html").read_text()
+    assert "Enthalpy" in (tmp_path / "report.html").read_text(encoding="utf-8")
     before = np.load(tmp_path / "samples.npy")
     assert helix.resume(tmp_path, steps=200, workers=1).data["work"]["steps"] == 400
     assert np.array_equal(np.load(tmp_path / "samples.npy")[:-1], before)
@@ -67,7 +67,9 @@ def test_an_interrupt_during_equilibration_loses_none_of_it(dry, tmp_path, monke
         helix.melt(dry, out=tmp_path, temperatures="300,330", steps=10, equilibration="0.4ps", seed=1)
     assert sum(done) < 100
     assert helix.resume(tmp_path).data["work"]["steps_per_walker"] == 10
-    assert sum(done) == json.loads((tmp_path / "settings.json").read_text())["equilibration_steps"] == 100
+    assert (
+        sum(done) == json.loads((tmp_path / "settings.json").read_text(encoding="utf-8"))["equilibration_steps"] == 100
+    )
 
 
 def test_cooling_lowers_the_energy(dry):

@@ -19,7 +19,7 @@ def test_the_papers_rule_keeps_each_temperature_on_its_own_page(tmp_path):
     assert result.transition_temperature.mean == pytest.approx(0.23, abs=0.03)
     assert result.transition_temperature.error > 0.08  # it could be anywhere between the two
     assert sum(result.data["sampling"]["events"].values()) == pytest.approx(result.data["work"]["steps"], rel=0.1)
-    page = (tmp_path / "whole" / "report.html").read_text()
+    page = (tmp_path / "whole" / "report.html").read_text(encoding="utf-8")
     assert [word for word in ("Zimm-Bragg s", "reweighted", "by DSSP") if word in page] == ["Zimm-Bragg s"]
 
 
@@ -37,7 +37,7 @@ def test_many_chains_reach_their_page_with_a_box(tmp_path):
     result = helix.melt(model, out=tmp_path, temperatures=0.12, walkers=2, steps=1_000_000, seed=1)
     assert result.data["sequences"] == ["KLVFFA"] * 12 and "12 × KLVFFA" in result.summary
     assert result.curves["clustered"].mean[0] > 0
-    assert "Largest sheet" in (tmp_path / "report.html").read_text()
+    assert "Largest sheet" in (tmp_path / "report.html").read_text(encoding="utf-8")
     frames = mdtraj.load(tmp_path / "trajectories" / "temperature_000.xtc", top=tmp_path / "topology.pdb")
     assert frames.n_chains == 12 and np.allclose(frames.unitcell_lengths, model.topology.getUnitCellDimensions()._value)
 

@@ -54,7 +54,7 @@ def test_the_default_run_finds_the_papers_transition_and_its_two_groups_of_bonds
 
 
 def test_results_are_strict_json_and_the_tables_repeat_them(default_run):
-    results = json.loads((default_run.folder / "results.json").read_text(), parse_constant=pytest.fail)
+    results = json.loads((default_run.folder / "results.json").read_text(encoding="utf-8"), parse_constant=pytest.fail)
     assert (results["model"], results["sequences"]) == ("calpha", ["LLBLLBBLLBLLBBLL"])
     assert results["work"]["steps"] == 128 * results["work"]["steps_per_walker"]
     assert results["work"]["cpu_seconds"] > 0
@@ -89,7 +89,7 @@ def test_a_run_in_pieces_on_any_cores_is_the_run_in_one(helix16, tmp_path):
     folder = tmp_path / "pieces"
     with pytest.raises(KeyboardInterrupt, match="resume"):
         helix.melt(helix16, out=folder, steps=23_456, workers=2, progress=Interrupter(), **SMALL)
-    assert json.loads((folder / "results.json").read_text())["ended_by"] == "interrupt"
+    assert json.loads((folder / "results.json").read_text(encoding="utf-8"))["ended_by"] == "interrupt"
     assert helix.resume(folder).data["work"]["steps"] == 40 * 23_456
     # As after a kill between an append and its checkpoint.
     for name in stored(folder):

@@ -24,13 +24,13 @@ def test_a_built_chain_is_trans_and_l_and_has_its_shape(tmp_path, conformation, 
 
 def test_the_calpha_files_run_in_plain_openmm(helix16, tmp_path):
     helix.prepare(helix16, out=tmp_path)
-    system = openmm.XmlSerializer.deserialize((tmp_path / "system.xml").read_text())
+    system = openmm.XmlSerializer.deserialize((tmp_path / "system.xml").read_text(encoding="utf-8"))
     context = openmm.Context(system, openmm.VerletIntegrator(0.001), openmm.Platform.getPlatformByName("Reference"))
     context.setPositions(app.PDBFile(str(tmp_path / "start.pdb")).positions)
     assert context.getState(getEnergy=True).getPotentialEnergy() / helix16.energy_unit == pytest.approx(
         9.21115, abs=1e-3
     )
-    assert json.loads((tmp_path / "results.json").read_text())["sequences"] == ["LLBLLBBLLBLLBBLL"]
+    assert json.loads((tmp_path / "results.json").read_text(encoding="utf-8"))["sequences"] == ["LLBLLBBLLBLLBBLL"]
     with pytest.raises(helix.InputError, match="overwrite"):
         helix.prepare(helix16, out=tmp_path, conformation="extended")
     extended = helix.prepare(helix16, out=tmp_path / "extended", conformation="extended").positions._value
@@ -41,7 +41,7 @@ def test_the_calpha_files_run_in_plain_openmm(helix16, tmp_path):
 def test_a_run_starts_from_a_structure_and_resumes_without_its_file(tmp_path, model):
     helix.prepare(helix.TorsionModel("Ac-AWKITAEV-NH2"), out=tmp_path / "in", conformation="random", seed=2)
     given = mdtraj.load(tmp_path / "in/start.pdb")
-    lines = (tmp_path / "in/start.pdb").read_text().splitlines(keepends=True)
+    lines = (tmp_path / "in/start.pdb").read_text(encoding="utf-8").splitlines(keepends=True)
     (tmp_path / "heavy.pdb").write_text("".join(line for line in lines if not line[12:16].strip().startswith("H")))
     options = {"steps": 1, "seed": 1, "temperatures": "300K", "walkers": 2}
     helix.melt(model(helix.read_structure(tmp_path / "heavy.pdb")), out=tmp_path / "run", **options)

@@ -49,7 +49,7 @@ def test_stored_frames_have_the_stored_torsions_and_helicity(runs):
 
 def test_results_hold_the_fits_and_the_distributions(runs):
     run = runs["exchange"]
-    results = json.loads((run.folder / "results.json").read_text(), parse_constant=pytest.fail)
+    results = json.loads((run.folder / "results.json").read_text(encoding="utf-8"), parse_constant=pytest.fail)
     assert (results["model"], results["sequences"]) == ("torsion", ["Ac-AAAAAAAA-NH2"])
     # This short chain in this short run hardly fixes them; their values are tested on exact curves.
     assert list(results["fits"]["helicity"]) == ["two_state", "square_well", "lifson_roig", "zimm_bragg"]

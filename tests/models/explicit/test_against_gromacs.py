@@ -90,7 +90,7 @@ def test_single_residues(sequence, tmp_path):
 
 def test_disulfide(bridged, tmp_path):
     check_in_vacuum(bridged, tmp_path)
-    assert "CYS2" in (tmp_path / "topol.top").read_text()
+    assert "CYS2" in (tmp_path / "topol.top").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize(
@@ -118,9 +118,9 @@ def test_exported_files_give_our_energy_in_gromacs(force_field, tmp_path):
     model = ExplicitModel("Ac-FK-NH2", force_field=force_field, box=2.1, cutoff=0.9, salt=0.3)
     positions = plain(prepare(model, out=tmp_path, format="gromacs").positions)
     gromacs.gmx(tmp_path, "grompp", "-f", "md.mdp", "-c", "start.gro")  # as they are, and without a warning
-    settings = re.sub(r"(?m)^(integrator|t|ref|gen).*\n", "", (tmp_path / "md.mdp").read_text())
+    settings = re.sub(r"(?m)^(integrator|t|ref|gen).*\n", "", (tmp_path / "md.mdp").read_text(encoding="utf-8"))
     terms, their_forces = gromacs.single_point(tmp_path, positions, 2.1 * np.eye(3), settings + FINE)
-    system = openmm.XmlSerializer.deserialize((tmp_path / "system.xml").read_text())
+    system = openmm.XmlSerializer.deserialize((tmp_path / "system.xml").read_text(encoding="utf-8"))
     native_force(system).setEwaldErrorTolerance(1e-5)
     energies, forces = evaluate(system, positions)
     total = sum(energies.get(name, 0) for name in TERMS)
