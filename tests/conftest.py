@@ -1,4 +1,5 @@
 import hashlib
+import locale
 import os
 from pathlib import Path
 
@@ -32,6 +33,14 @@ def figures_are_drawn_only_for_pages(request, monkeypatch):
     """Drawing takes most of a small run. Figures are still built, and runs that tests share draw theirs."""
     if "page" not in request.node.nodeid and "smallest" not in request.node.nodeid:
         monkeypatch.setattr("openmm_helix.report.figures.embed", lambda axes: "")
+
+
+@pytest.fixture(autouse=True)
+def locale_is_kept():
+    """A library may leave the process in the C locale, which makes ASCII the default for files."""
+    before = locale.setlocale(locale.LC_ALL)
+    yield
+    locale.setlocale(locale.LC_ALL, before)
 
 
 @pytest.fixture
