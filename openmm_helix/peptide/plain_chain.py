@@ -8,6 +8,7 @@ import numpy as np
 from ..errors import InputError
 from .chains import is_break
 from .geometry import chain_torsions
+from .notation import read_sequence
 from .protonation import state_in_file
 from .residues import Residue
 from .sequence import ONE_LETTER, Peptide
@@ -63,3 +64,13 @@ def plain_peptide(structure: Structure, model: str, flexible: bool = False) -> P
     if (first := next(residue for residue in structure.residues if not residue.is_cap)).number != "1":
         remarks.append(f"Residues are numbered from 1, which is the file's {first}.")
     return replace(peptide_of(structure.chains[0]), remarks=tuple(remarks))
+
+
+def read_peptide(source: str | Structure, model: str, most: int, mend: str) -> Peptide:
+    """From a sequence or a structure, for a `model` that takes up to `most` residues. `mend` is for longer ones."""
+    peptide = plain_peptide(source, model) if isinstance(source, Structure) else read_sequence(source)
+    if len(peptide) > most:
+        raise InputError(
+            f"The chain is too long: it has {len(peptide)} residues, and the {model} model takes up to {most}. {mend}"
+        )
+    return peptide

@@ -79,8 +79,9 @@ class Chain:
         rows: list[tuple] = []
         for label, length in (covalent | PARAMETERS["bonds"]["pseudo"]).items():
             first, second = label.split()
-            lengths = np.full(len(self.residues), length)
-            rows += zip(self.beads(first), self.beads(second), lengths, [label in covalent] * len(lengths), strict=True)
+            rows += [
+                (*ends, length, label in covalent) for ends in zip(self.beads(first), self.beads(second), strict=True)
+            ]
         table = np.array(sorted(row for row in rows if min(row[:2]) >= 0))
         self.bonds, self.bond_lengths, self.is_covalent = table[:, :2].astype(int), table[:, 2], table[:, 3] > 0
 

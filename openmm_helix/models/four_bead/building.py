@@ -5,8 +5,9 @@ from scipy.spatial.distance import cdist
 from scipy.spatial.transform import Rotation
 
 from ...errors import InputError
-from ...peptide.geometry import build_chain, cross, unit_vectors
+from ...peptide.geometry import build_chain, cross, place, unit_vectors
 from .beads import PARAMETERS, Chain
+from .geometry import nearest
 
 _LENGTHS = PARAMETERS["bonds"]["covalent"]
 _ANGLES = {label: np.radians(angle) for label, angle in PARAMETERS["angles"].items()}
@@ -15,13 +16,6 @@ _SPREADS = np.append(0, np.geomspace(0.02, 3, _PROPOSALS - 1))  # radians about 
 _DEAD_ENDS = 300
 _PLACINGS = 400  # for one chain
 _CLEAR = 1e-6
-
-
-def _placed(a: np.ndarray, b: np.ndarray, c: np.ndarray, bond: str, angle: str, torsions: np.ndarray) -> np.ndarray:
-    along = unit_vectors(c - b)
-    normal = unit_vectors(cross(b - a, along))
-    sideways = np.cos(torsions)[:, None] * cross(normal, along) + np.sin(torsions)[:, None] * normal
-    return c + _LENGTHS[bond] * (np.sin(_ANGLES[angle]) * sideways - np.cos(_ANGLES[angle]) * along)
 
 
 def _towards_side_chain(nitrogen: np.ndarray, alpha: np.ndarray, carbon: np.ndarray) -> np.ndarray:
@@ -35,9 +29,9 @@ def _towards_side_chain(nitrogen: np.ndarray, alpha: np.ndarray, carbon: np.ndar
 def _propose(start: np.ndarray, torsions: np.ndarray) -> np.ndarray:
     """From C(i−1), N and CA, and pairs of φ and ψ: C, CB, N(i+1) and CA(i+1), of shape (pairs, 4, 3)."""
     before, nitrogen, alpha = start
-    carbon = _placed(before, nitrogen, alpha, "CA C", "N CA C", torsions[:, 0])
-    next_nitrogen = _placed(nitrogen, alpha, carbon, "C +N", "CA C +N", torsions[:, 1])
-    next_alpha = _placed(alpha, carbon, next_nitrogen, "N CA", "C +N +CA", np.full(len(torsions), np.pi))
+    carbon = place(before, nitrogen, alpha, _LENGTHS["CA C"], _ANGLES["N CA C"], torsions[:, 0])
+    next_nitrogen = place(nitrogen, alpha, carbon, _LENGTHS["C +N"], _ANGLES["CA C +N"], torsions[:, 1])
+    next_alpha = place(alpha, carbon, next_nitrogen, _LENGTHS["N CA"], _ANGLES["C +N +CA"], np.pi)
     side = alpha + _LENGTHS["CA CB"] * _towards_side_chain(nitrogen, alpha, carbon)
     return np.stack([carbon, side, next_nitrogen, next_alpha], axis=1)
 
@@ -93,17 +87,15 @@ def on_backbone(chain: Chain, backbone: np.ndarray) -> np.ndarray:
     return positions
 
 
-def _overlaps(chain: Chain, new: np.ndarray, others: np.ndarray, side: float) -> bool:
-    between = new[:, None] - others[:, None]
-    between -= side * np.rint(between / side)
-    return bool((np.einsum("cijx,cijx->cij", between, between) < chain.cores[1] ** 2 * (1 + _CLEAR)).any())
+def _overlaps(chain: Chain, new: np.ndarray, other: np.ndarray, side: float) -> bool:
+    between = nearest(new[:, None] - other, side)
+    return bool((np.einsum("ijx,ijx->ij", between, between) < chain.cores[1] ** 2 * (1 + _CLEAR)).any())
 
 
 def _meets_its_image(chain: Chain, new: np.ndarray, side: float) -> bool:
     if np.ptp(new, axis=0).max() < side - chain.diameters.max():
         return False
-    between = new[:, None] - new
-    return bool((np.linalg.norm(between - side * np.rint(between / side), axis=-1) < chain.cores[0]).any())
+    return bool((np.linalg.norm(nearest(new[:, None] - new, side), axis=-1) < chain.cores[0]).any())
 
 
 def fill_box(
@@ -116,12 +108,10 @@ def fill_box(
         for _ in range(_PLACINGS):
             centres[number] = generator.uniform(0, side, 3)
             new = Rotation.from_quat(generator.standard_normal(4)).apply(shapes[number % len(shapes)]) + centres[number]
-            between = centres[:number] - centres[number]
-            distances = np.linalg.norm(between - side * np.rint(between / side), axis=1)
+            distances = np.linalg.norm(nearest(centres[:number] - centres[number], side), axis=1)
             near = np.argsort(distances)[: np.count_nonzero(distances < reach)]  # the nearest are likeliest to overlap
             if not (
-                any(_overlaps(chain, new, placed[[other]], side) for other in near)
-                or _meets_its_image(chain, new, side)
+                any(_overlaps(chain, new, placed[other], side) for other in near) or _meets_its_image(chain, new, side)
             ):
                 placed[number] = new
                 break

@@ -9,12 +9,12 @@ from .system import NO_PARTNER, System
 _ROUNDING = 1e-9
 
 
-def _nearest(between: np.ndarray, side: float) -> np.ndarray:
+def nearest(between: np.ndarray, side: float) -> np.ndarray:
     return between - side * np.rint(between / side) if np.isfinite(side) else between
 
 
 def _distances(system: System, positions: np.ndarray, a: np.ndarray, b: np.ndarray) -> np.ndarray:
-    return np.linalg.norm(_nearest(positions[a] - positions[b], system.side), axis=-1)
+    return np.linalg.norm(nearest(positions[a] - positions[b], system.side), axis=-1)
 
 
 def _within(
@@ -46,7 +46,7 @@ def _virtual_bonds(system: System, positions: np.ndarray, beads: np.ndarray) -> 
 def bond_shapes(system: System, positions: np.ndarray, a: np.ndarray, b: np.ndarray) -> np.ndarray:
     """Three rows: the cosines of the angles at the virtual atoms of `a` and of `b`, and the distance between those."""
     own, other = _virtual_bonds(system, positions, a), _virtual_bonds(system, positions, b)
-    gap = _nearest(positions[b] - positions[a], system.side) + other - own
+    gap = nearest(positions[b] - positions[a], system.side) + other - own
     length = np.linalg.norm(gap, axis=1)
     cosines = -np.sum(unit_vectors(own) * gap, axis=1) / length, np.sum(unit_vectors(other) * gap, axis=1) / length
     return np.array([*cosines, length])

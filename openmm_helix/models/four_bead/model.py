@@ -11,8 +11,7 @@ from openmm import unit
 from ...engine.protocol import Engine, EngineOptions
 from ...errors import InputError, choose, whole_number
 from ...peptide.geometry import chain_torsions
-from ...peptide.notation import read_sequence
-from ...peptide.plain_chain import plain_peptide
+from ...peptide.plain_chain import read_peptide
 from ...peptide.structure import Structure
 from ...temperatures import TemperatureScale
 from ...units import GAS_CONSTANT, KILOCALORIE, Units, checked_positions, magnitude
@@ -86,16 +85,11 @@ class FourBeadModel:
         start: Any = None,
     ) -> None:
         given = sequence if isinstance(sequence, Structure) else None
-        self._peptide = plain_peptide(given, self.name) if given else read_sequence(sequence)  # type: ignore[arg-type]
-        if len(self._peptide) > MOST_RESIDUES:
-            raise InputError(
-                f"The chain is too long: it has {len(self._peptide)} residues, and the four-bead model takes up to "
-                f"{MOST_RESIDUES}. Give a part of it."
-            )
+        self._peptide = read_peptide(sequence, self.name, MOST_RESIDUES, "Give a part of it.")
         self.sequence, self._sizes = str(self._peptide), read_sizes(side_chains)
         self._chain = Chain(self._peptide.residues, self._sizes)
-        self._rule = choose("The bond rule", bond_rule, ("paper", "shoulder"))
-        if breaking_angle is not None and self._rule == "shoulder":
+        shoulders = choose("The bond rule", bond_rule, ("paper", "shoulder")) == "shoulder"
+        if breaking_angle is not None and shoulders:
             raise InputError("The shoulder rule tests no angles. Leave out the breaking angle.")
         bond = PARAMETERS["hydrogen_bond"]
         angle = bond["breaking_angle"] if breaking_angle is None else breaking_angle
@@ -107,7 +101,7 @@ class FourBeadModel:
         side = (chains / (self._concentration * _MILLIMOLAR)) ** (1 / 3) if self._concentration else math.inf
         depth = PARAMETERS["side_chains"]["depth"] * (chains > 1) if hydrophobicity is None else hydrophobicity
         depth = _number_between("The hydrophobicity", depth, 0, 2)
-        self._system = self._chain.create_system(chains, side, self._rule == "shoulder", depth, self._breaking_angle)
+        self._system = self._chain.create_system(chains, side, shoulders, depth, self._breaking_angle)
         self._check_box()
         self.topology = self._chain.create_topology(chains, side)
         self._start = self._checked(start) if start is not None else self._from_structure(given) if given else None
@@ -191,7 +185,7 @@ class FourBeadModel:
         return {
             "sequence": self._peptide.unambiguous(),
             "side_chains": dict(sorted(self._sizes.items())),
-            "bond_rule": self._rule,
+            "bond_rule": "shoulder" if self._system.shoulders else "paper",
             "breaking_angle": None if self._system.shoulders else self._breaking_angle,
             "chains": self._system.chains,
             "concentration": self._concentration,

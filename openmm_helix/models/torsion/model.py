@@ -12,8 +12,7 @@ from ...engine.protocol import Engine, EngineOptions
 from ...errors import InputError
 from ...peptide.helix import HELICAL_PHI, HELICAL_PSI
 from ...peptide.molecule import Molecule
-from ...peptide.notation import read_sequence
-from ...peptide.plain_chain import plain_peptide
+from ...peptide.plain_chain import read_peptide
 from ...peptide.structure import Structure
 from ...temperatures import TemperatureScale
 from ...units import KILOCALORIE, Units, checked_positions, in_degree_array, in_nanometer_array
@@ -54,12 +53,7 @@ class TorsionModel:
 
     def __init__(self, sequence: str | Structure, *, start: Any = None) -> None:
         given = sequence if isinstance(sequence, Structure) else None
-        self._peptide = plain_peptide(given, self.name) if given else read_sequence(sequence)  # type: ignore[arg-type]
-        if len(self._peptide) > MOST_RESIDUES:
-            raise InputError(
-                f"The chain is too long: it has {len(self._peptide)} residues, and the torsion model takes up to "
-                f"{MOST_RESIDUES}. Give a part of it, or use the calpha model."
-            )
+        self._peptide = read_peptide(sequence, self.name, MOST_RESIDUES, "Give a part of it, or use the calpha model.")
         self.sequence = str(self._peptide)
         self._molecule = Molecule(self._peptide)
         self.topology = self._molecule.create_topology()
