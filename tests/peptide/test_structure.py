@@ -263,7 +263,7 @@ def test_mmcif_gzip_encodings_and_models(read):
         ("ATOM 1 N ALA A 1 0.0 0.0 0.0\nEND\n", {}, "Line 1"),
         ("title\n3\n    1ALA      N    1   0.333   0.155  -0.000\n", {"name": "a.gro"}, "cut short"),
         ("data_x\n_cell.length_a 1\n", {"name": "a.cif"}, "no whole table"),
-        (gzip.compress(b"REMARK\n" * 100)[:-12], {"name": "a.pdb.gz"}, "cut short"),
+        (gzip.compress(b"REMARK\n" * 100, mtime=0)[:-12], {"name": "a.pdb.gz"}, "cut short"),
         ("", {"name": "a.mol"}, "not named like"),
         (None, {"residues": "4-9"}, "no residues 4-9.*residues 1-5"),
         (None, {"residues": "4-2"}, "no residues"),
