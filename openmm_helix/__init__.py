@@ -1,4 +1,4 @@
-"""Helix-coil thermodynamics of peptides, with error bars, on OpenMM."""
+"""Helix-coil thermodynamics and kinetics of peptides, with error bars, on OpenMM."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
@@ -16,9 +16,10 @@ if TYPE_CHECKING:
     from .workflows.analyze import analyze
     from .workflows.compare import compare
     from .workflows.cool import CoolingResult, cool
+    from .workflows.fold import fold
     from .workflows.melt import melt
     from .workflows.prepare import prepare
-    from .workflows.result import Analysis, Comparison, MeltResult, Prepared
+    from .workflows.result import Analysis, Comparison, FoldResult, MeltResult, Prepared
     from .workflows.stored import resume, write_report
 
 __version__ = "0.1.0"
@@ -30,6 +31,7 @@ __all__ = [
     "CoolingResult",
     "Estimate",
     "ExplicitModel",
+    "FoldResult",
     "FourBeadModel",
     "InputError",
     "MeltResult",
@@ -41,6 +43,7 @@ __all__ = [
     "analyze",
     "compare",
     "cool",
+    "fold",
     "melt",
     "prepare",
     "read_structure",
@@ -56,6 +59,7 @@ _HOMES = {
     "CoolingResult": ".workflows.cool",
     "Estimate": ".analysis.estimate",
     "ExplicitModel": ".models.explicit.model",
+    "FoldResult": ".workflows.result",
     "FourBeadModel": ".models.four_bead.model",
     "MeltResult": ".workflows.result",
     "Prepared": ".workflows.result",
@@ -65,6 +69,7 @@ _HOMES = {
     "analyze": ".workflows.analyze",
     "compare": ".workflows.compare",
     "cool": ".workflows.cool",
+    "fold": ".workflows.fold",
     "melt": ".workflows.melt",
     "prepare": ".workflows.prepare",
     "read_structure": ".peptide.structure",

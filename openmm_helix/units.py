@@ -12,7 +12,7 @@ from .errors import InputError, positive
 GAS_CONSTANT = 0.00831446261815324  # kJ/mol/K
 KILOCALORIE = 4.184  # kJ
 KILOCALORIES_PER_KELVIN = GAS_CONSTANT / KILOCALORIE  # k_B, for a mole
-_PICOSECONDS = {"fs": 1e-3, "": 1.0, "ps": 1.0, "ns": 1e3, "us": 1e6, "µs": 1e6, "μs": 1e6}
+PICOSECONDS = {"fs": 1e-3, "": 1.0, "ps": 1.0, "ns": 1e3, "us": 1e6, "µs": 1e6, "μs": 1e6}
 
 
 def plain(quantity: unit.Quantity) -> Any:
@@ -32,9 +32,9 @@ def magnitude(value: Any, in_unit: Any, name: str) -> float:
 def picoseconds(value: Any, name: str) -> float:
     """From a number, from "10ps" or "0.1 ns", or from a Quantity. It may be zero."""
     found = re.fullmatch(r"(\d+\.?\d*(?:e[-+]?\d{1,2})?|\.\d+)\s*(\D*)", str(value).strip().lower())
-    if not (found and found[2] in _PICOSECONDS):
+    if not (found and found[2] in PICOSECONDS):
         raise InputError(f"{value!r} is not {name}. Write it like 10ps or 0.1ns.")
-    return float(found[1]) * _PICOSECONDS[found[2]]
+    return float(found[1]) * PICOSECONDS[found[2]]
 
 
 def _array_in(values: Any, in_unit: Any) -> np.ndarray:

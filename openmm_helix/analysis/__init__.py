@@ -14,20 +14,27 @@ from .helix_coil import (
 from .histograms import free_energy_map, free_energy_profile, ramachandran_map
 from .melting_curves import fit_heat_capacity, fit_square_well, fit_two_state
 from .patterns import Pattern, find_patterns
+from .relaxation import Relaxation, fit_relaxation
+from .survival import FirstPassage, Survival, fit_first_passage, kaplan_meier
 from .time_series import CorrelationTimes, TransitionTimes, correlation_times, transition_times
 
 __all__ = [
     "CorrelationTimes",
+    "FirstPassage",
     "Fit",
     "Pattern",
+    "Relaxation",
     "SpectralComponents",
+    "Survival",
     "TransitionTimes",
     "correlation_times",
     "decompose_spectra",
     "ellipticity",
     "find_patterns",
+    "fit_first_passage",
     "fit_heat_capacity",
     "fit_lifson_roig",
+    "fit_relaxation",
     "fit_square_well",
     "fit_two_state",
     "fit_zimm_bragg",
@@ -36,6 +43,7 @@ __all__ = [
     "helical_residues",
     "helix_content",
     "j_coupling",
+    "kaplan_meier",
     "lifson_roig",
     "lifson_roig_to_zimm_bragg",
     "ramachandran_map",

@@ -12,11 +12,17 @@ from . import options as o
 from .terminal import Terminal
 
 if TYPE_CHECKING:
-    from ..workflows.result import Analysis, Comparison, MeltResult
+    from ..models.protocol import Model
+    from ..workflows.result import Analysis, Comparison, FoldResult, MeltResult
 
 _MELT_OPTIONS = (
     *("temperatures", "seed", "steps", "max_time", "precision", "sampler", "walkers", "workers"),
     *("engine", "platform", "dynamics", "friction", "time_step", "acceptance", "equilibration"),
+)
+_FOLD_OPTIONS = (
+    *("temperature", "temperatures", "start", "target", "seed", "trajectories", "limit", "duration", "steps"),
+    *("max_time", "precision", "equilibration", "interval"),
+    *("workers", "engine", "platform", "dynamics", "friction", "time_step"),
 )
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
@@ -34,7 +40,7 @@ def _top(
         bool, typer.Option("--version", help="Show the version.", callback=_show_version, is_eager=True)
     ] = False,
 ) -> None:
-    """Whether a peptide forms a helix, and up to what temperature, with error bars."""
+    """Whether a peptide forms a helix, up to what temperature and how fast, with error bars."""
 
 
 @app.command()
@@ -65,9 +71,7 @@ def melt(
 ) -> None:
     """Sample equilibrium over temperatures: melting curve, heat capacity, transition."""
     given: dict[str, Any] = dict(locals())
-    entry = find_model(model)
-    choice = {"chain": chain, "residues": residues, "model": structure_model}
-    models = create_models(peptide, entry, o.model_keywords(entry, model_options), choice)
+    models = _models(given)
     from ..workflows.compare import compare
     from ..workflows.melt import melt
 
@@ -80,6 +84,48 @@ def melt(
             folder = f"melt-{Path(peptide).stem}" if out is None else out
             result = compare(models, out=folder, progress=terminal, **keywords)
     _tell(result)
+
+
+@app.command()
+@o.with_model_options
+def fold(
+    peptide: o.Peptide,
+    model: o.ModelName = DEFAULT_MODEL,
+    out: o.Out = None,
+    temperature: o.FoldTemperature = None,
+    temperatures: o.Temperatures = None,
+    start: o.Start = None,
+    target: o.Target = None,
+    seed: o.Seed = None,
+    chain: o.Chain = None,
+    residues: o.Residues = None,
+    structure_model: o.StructureModel = None,
+    trajectories: o.TrajectoryCount = None,
+    limit: o.Limit = None,
+    duration: o.Duration = None,
+    steps: o.FoldSteps = None,
+    max_time: o.MaxTime = None,
+    precision: o.FoldPrecision = None,
+    equilibration: o.FoldEquilibration = None,
+    interval: o.Interval = None,
+    workers: o.Workers = None,
+    engine: o.EngineName = None,
+    platform: o.Platform = None,
+    dynamics: o.FoldDynamics = None,
+    friction: o.Friction = None,
+    time_step: o.TimeStep = None,
+    **model_options: o.Text,
+) -> None:
+    """Run many trajectories after a jump in temperature: folding and relaxation times, pathways, traps."""
+    given: dict[str, Any] = dict(locals())
+    models = _models(given)
+    from ..workflows.fold import fold
+
+    keywords = {name: given[name] for name in _FOLD_OPTIONS}
+    for chosen, folder in zip(models.values(), _folders("fold", peptide, models, out), strict=True):
+        with Terminal() as terminal:
+            result = fold(chosen, out=folder, progress=terminal, **keywords)
+        _tell(result)
 
 
 @app.command()
@@ -97,19 +143,11 @@ def prepare(
     **model_options: o.Text,
 ) -> None:
     """Write start.pdb, and where they can hold the model system.xml and GROMACS files, for a workflow of your own."""
-    entry = find_model(model)
-    choice = {"chain": chain, "residues": residues, "model": structure_model}
-    models = create_models(peptide, entry, o.model_keywords(entry, model_options), choice)
+    models = _models(locals())
     from ..report.sentences import chains_in_words
-    from ..storage.folder import RunFolder
     from ..workflows.prepare import OUTPUTS, prepare
 
-    folders: list[Any] = [out]
-    if len(models) > 1:
-        folders = [Path(out or f"prepare-{Path(peptide).stem}", name) for name in folder_names(models)]
-        for folder in folders:
-            RunFolder(folder).require_unused(*OUTPUTS)
-    for chosen, folder in zip(models.values(), folders, strict=True):
+    for chosen, folder in zip(models.values(), _folders("prepare", peptide, models, out, *OUTPUTS), strict=True):
         result = prepare(chosen, out=folder, conformation=conformation, seed=seed, format=format)  # type: ignore[arg-type]
         data = result.data
         print(f"{data['model']} model: {chains_in_words(data['sequences'], ', ')}", *data["remarks"], sep="\n")
@@ -148,6 +186,8 @@ def resume(
     steps: o.Steps = None,
     max_time: o.MaxTime = None,
     precision: o.Precision = None,
+    trajectories: o.TrajectoryCount = None,
+    limit: o.Limit = None,
     workers: o.Workers = None,
     platform: o.Platform = None,
 ) -> None:
@@ -158,6 +198,8 @@ def resume(
         "steps": steps,
         "max_time": max_time,
         "precision": precision,
+        "trajectories": trajectories,
+        "limit": limit,
         "workers": workers,
     }
     with Terminal() as terminal:
@@ -173,13 +215,32 @@ def report(folder: o.Folder) -> None:
     _tell(write_report(folder))
 
 
-def _tell(result: "MeltResult | Comparison | Analysis") -> None:
-    from ..report.sentences import ending
+def _models(given: dict[str, Any]) -> dict[str, "Model"]:
+    """From a command's arguments."""
+    entry = find_model(given["model"])
+    choice = {"chain": given["chain"], "residues": given["residues"], "model": given["structure_model"]}
+    return create_models(given["peptide"], entry, o.model_keywords(entry, given["model_options"]), choice)
+
+
+def _folders(command: str, peptide: str, models: dict[str, "Model"], out: o.Text, *outputs: str) -> list[Any]:
+    """`out` for one model; for several, an unused folder for each inside it."""
+    if len(models) == 1:
+        return [out]
+    from ..storage.folder import RunFolder
+
+    folders = [Path(out or f"{command}-{Path(peptide).stem}", name) for name in folder_names(models)]
+    for folder in folders:
+        RunFolder(folder).require_unused(*outputs)
+    return folders
+
+
+def _tell(result: "MeltResult | Comparison | FoldResult | Analysis") -> None:
+    from ..report import fold_sentences, sentences
     from ..storage.folder import REPORT
 
     print(result.summary)
     if "ended_by" in result.data:
-        print(ending(result.data))
+        print((fold_sentences if result.data["command"] == "fold" else sentences).ending(result.data))
     for warning in result.warnings:
         print(f"Warning: {warning}")
     print(f"Report: {result.folder / REPORT}")

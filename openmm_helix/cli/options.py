@@ -61,6 +61,20 @@ Acceptance = Annotated[Text, _option("Engine", "X", "Space the temperatures by t
 Equilibration = Annotated[Text, _option("Budget", "TIME", "In water, before sampling, such as 50ps. Default: 200ps.")]
 Format = Annotated[Text, _option("Options", "NAME", "openmm or gromacs. Default: all that keep the energies.")]
 
+FoldTemperature = Annotated[Text, _option("Options", "T", "After the jump, in the model's unit or as 300K or 27C.")]
+Start = Annotated[Text, _option("Options", "START", "coil (the default), helix, structure, or a temperature.")]
+Target = Annotated[Text, _option("Options", "RULE", "Such as 'helicity>=0.8' or 'rmsd<2'. Default: the model's.")]
+TrajectoryCount = Annotated[Text, _option("Budget", "N", "Trajectories in all, at each temperature.")]
+Limit = Annotated[Text, _option("Budget", "TIME", "The longest trajectory, such as 2.4us, or in moves or events.")]
+Duration = Annotated[Text, _option("Budget", "TIME", "Run each for just this long, and fit the relaxation.")]
+FoldSteps = Annotated[Text, _option("Budget", "N", "The limit, in steps.")]
+FoldPrecision = Annotated[Text, _option("Budget", "X", "Add trajectories until the relative error is under this.")]
+FoldEquilibration = Annotated[Text, _option("Budget", "TIME", "Of each start, before the jump. Default: the model's.")]
+Interval = Annotated[Text, _option("Engine", "TIME", "Between looks at a trajectory. Default: the model's.")]
+FoldDynamics = Annotated[
+    Text, _option("Engine", "NAME", "calpha: brownian or langevin. explicit: langevin, respa or two-level.")
+]
+
 Trajectories = Annotated[
     list[str],
     typer.Argument(

@@ -40,7 +40,7 @@ class Terminal(Progress):
         if self._bar.live.is_started:
             self._bar.stop()
         if isinstance(error, KeyboardInterrupt):
-            self.say(str(error) or "Stopped. A melt that had begun can be resumed from its last checkpoint.")
+            self.say(str(error) or "Stopped. A run that had begun can be resumed from its last checkpoint.")
             raise typer.Exit(_INTERRUPTED)
 
     def say(self, message: str) -> None:

@@ -56,14 +56,33 @@ class Engine(Protocol):
 
 
 @runtime_checkable
-class CostlyEngine(Engine, Protocol):
+class LaneEngine(Engine, Protocol):
+    """An engine whose walkers move in lockstep, and that can give one walker's lane to a new trajectory."""
+
+    watched: str
+    """The observable that `advance_watching` tests."""
+
+    def restart(self, walker: int, positions: np.ndarray, seed: int) -> None:
+        """From now on its course depends on `seed` and the lengths of the calls, and not on its lane."""
+
+    def advance_watching(self, steps: int, most: float) -> np.ndarray:
+        """Like `advance`. Returns for each walker the first step after which `watched` was at most that, or 0."""
+
+
+@runtime_checkable
+class SettlingEngine(Engine, Protocol):
+    """An engine that has a faster way to equilibrium than its usual steps."""
+
+    def equilibrate(self, steps: int, hold_solute: bool) -> None:
+        """Like `advance`, but with no care for the kinetics."""
+
+
+@runtime_checkable
+class CostlyEngine(SettlingEngine, Protocol):
     """An engine whose steps cost so much that a run is equilibrated apart, and estimated before it starts."""
 
     helper_cpu_seconds: float
     """Spent in other processes."""
-
-    def equilibrate(self, steps: int, hold_solute: bool) -> None:
-        """Like `advance`, but so that a new system sheds its heat."""
 
     def seconds_per_step(self) -> float:
         """Wall time for a step of all walkers, measured without a change to them."""

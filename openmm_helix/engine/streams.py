@@ -10,10 +10,15 @@ class Purpose(IntEnum):
     START = 1
     SAMPLER = 2
     CONTEXT = 3
+    TRAJECTORY = 4
 
 
 def stream(seed: int, purpose: Purpose, *index: int) -> np.random.Generator:
     return np.random.default_rng(np.random.SeedSequence(seed, spawn_key=(int(purpose), *index)))
+
+
+def derived_seed(seed: int, purpose: Purpose, *index: int) -> int:
+    return int(stream(seed, purpose, *index).integers(2**63))
 
 
 def unit_velocities(seed: int, walkers: np.ndarray, placements: np.ndarray, atoms: int) -> np.ndarray:

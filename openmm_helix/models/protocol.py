@@ -11,7 +11,7 @@ from ..engine.protocol import Engine, EngineOptions
 from ..errors import InputError, choose
 from ..peptide.helix import HELICAL_PHI, HELICAL_PSI
 from ..temperatures import TemperatureScale
-from ..units import Units
+from ..units import PICOSECONDS, Units
 
 
 @dataclass(frozen=True)
@@ -103,6 +103,54 @@ class MeltPlan:
 
 
 @dataclass(frozen=True)
+class Clock:
+    """The unit in which folding times are given."""
+
+    unit: str
+    step: float
+    meaning: str
+    other_units: dict[str, float] = field(default_factory=dict)
+    """What else a time may be written in. Like `step`, each is measured in `unit`."""
+
+
+def nanosecond_clock(step_ps: float, meaning: str) -> Clock:
+    return Clock("ns", step_ps / 1000, meaning, {name: ps / 1000 for name, ps in PICOSECONDS.items() if name})
+
+
+@dataclass(frozen=True)
+class FoldPlan:
+    """A model's defaults for kinetics. Times are in steps."""
+
+    options: EngineOptions
+    """Settled, with dynamics whose time has a meaning."""
+    clock: Clock
+    temperature: float
+    target: str | None
+    """None for a chain that is too short to have one."""
+    trajectories: int
+    limit: int
+    interval: int
+    """Between two looks at a trajectory."""
+    equilibration: int
+    """At the temperature before a jump."""
+    structure_target: str | None = "rmsd<=2.5"
+    """Instead of `target`, for a model that was made from a structure."""
+    shortest_interval: int = 1
+    solvent_settling: int = 0
+    """With the peptide held still, before every trajectory."""
+    lanes: int = 1
+    """Trajectories that one engine moves together."""
+    one_engine: bool = False
+    """Whether an engine takes a whole device, and not a core."""
+    fleeting: str | None = None
+    """An observable whose target is so brief an event that it must be tested at every step."""
+    bonds: str | None = None
+    """The observable that flags each hydrogen bond. Without one they are measured on the atoms."""
+    contact: float = 0.65
+    """The distance in nm within which two Cα atoms touch."""
+
+
+@dataclass(frozen=True)
 class CoolingPlan:
     """A model's defaults for slow cooling: falling temperatures, the steps at each, and those at T = 0."""
 
@@ -152,6 +200,9 @@ class Model(Protocol):
 
     def plan_melt(self, options: EngineOptions) -> MeltPlan:
         """The defaults that suit the settled `options`."""
+
+    def plan_fold(self, options: EngineOptions) -> FoldPlan:
+        """`options` are as the user gave them. Dynamics that are unfit for kinetics are refused."""
 
     def plan_cooling(self) -> CoolingPlan: ...
 

@@ -25,7 +25,7 @@ def panel(axes: Axes, title: str, caption: str) -> Panel:
 def _typeset(text: str) -> Markup:
     """Escaped text with `code` and the subscripts of our symbols set as such."""
     parts = str(escape(text)).split("`")
-    parts[::2] = [re.sub(r"\b(ε|k|τ|Ω|T|ΔE)_(cal|[hBLcm])(?=T?\b)", r"\1<sub>\2</sub>", part) for part in parts[::2]]
+    parts[::2] = [re.sub(r"\b(ε|k|τ|Ω|T|ΔE)_(cal|[hBFLcm])(?=T?\b)", r"\1<sub>\2</sub>", part) for part in parts[::2]]
     parts[1::2] = [f"<code>{part}</code>" for part in parts[1::2]]
     return Markup("".join(parts))
 

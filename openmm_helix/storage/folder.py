@@ -20,8 +20,11 @@ from . import files
 FORMAT_VERSION = 1
 SETTINGS, CHECKPOINT, SAMPLES, TOPOLOGY = "settings.json", "checkpoint.npz", "samples.npy", "topology.pdb"
 RESULTS, REPORT, TABLES, TRAJECTORIES = "results.json", "report.html", "tables", "trajectories"
-CLUSTERS, SERIES = "clusters", "series.npy"
-_OURS = (SETTINGS, CHECKPOINT, SAMPLES, TOPOLOGY, RESULTS, REPORT, TABLES, TRAJECTORIES, CLUSTERS, SERIES)
+CLUSTERS, SERIES, PASSAGES, PAUSED = "clusters", "series.npy", "passages.npy", "paused.npy"
+_OURS = (
+    *(SETTINGS, CHECKPOINT, SAMPLES, TOPOLOGY, RESULTS, REPORT, TABLES, TRAJECTORIES),
+    *(CLUSTERS, SERIES, PASSAGES, PAUSED),
+)
 
 
 @dataclass(frozen=True)
@@ -111,7 +114,8 @@ class RunFolder:
         except (ValueError, KeyError, EOFError, zipfile.BadZipFile):
             raise InputError(f"{path} is damaged. Restore it from a copy, or start a new run.") from None
         checkpoint = Checkpoint(state, record["progress"], record["sizes"])
-        self._require_bytes(SAMPLES, checkpoint.sizes.get(SAMPLES, 0))
+        for name in (SAMPLES, PASSAGES):
+            self._require_bytes(name, checkpoint.sizes.get(name, 0))
         return checkpoint
 
     def _require_bytes(self, name: str, size: int) -> None:

@@ -39,7 +39,7 @@ def equilibration_method(picoseconds: float, usual: float | None) -> Method:
     return Method(text, ("Zhou (2004). J. Mol. Graph. Model. 22, 451.",), (caveat,) if caveat else ())
 
 
-def _duration(seconds: float) -> str:
+def duration(seconds: float) -> str:
     name, length = next((pair for pair in _SPANS.items() if seconds >= 2 * pair[1]), ("s", 1))
     return f"{seconds / length:.{int(seconds < 10 * length)}f} {name}"
 
@@ -65,10 +65,10 @@ def estimate(rounds: Rounds, plan: dict[str, Any], seconds_per_step: float, stor
             f"The run needs about {_size(disk)}, and {_size(free)} are free. Choose another disk, or a smaller budget."
         )
     nanosecond = 1000 / engine.time_step
-    total = f"{_duration(settling + steps * seconds_per_step)} and {_size(disk)} of disk"
+    total = f"{duration(settling + steps * seconds_per_step)} and {_size(disk)} of disk"
     if budget.steps is None and budget.seconds is None:
         total = f"at least {total}, and more until it converges"
     return (
-        f"Estimate: {total}. Equilibration takes {_duration(settling)}, and then each ns of all walkers "
-        f"{_duration(nanosecond * seconds_per_step)} and {_size(round_bytes * nanosecond / per_round)}."
+        f"Estimate: {total}. Equilibration takes {duration(settling)}, and then each ns of all walkers "
+        f"{duration(nanosecond * seconds_per_step)} and {_size(round_bytes * nanosecond / per_round)}."
     )

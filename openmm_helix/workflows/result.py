@@ -30,6 +30,33 @@ class MeltResult:
 
 
 @dataclass(frozen=True)
+class FoldResult:
+    """Times are in `time_unit`. Several temperatures are the first axis of all estimates and arrays but `times`."""
+
+    summary: str
+    converged: bool
+    folding_time: Estimate | None
+    """None for a run that has no target."""
+    lower_bound: bool | list[bool]
+    """Whether `folding_time` is only that."""
+    relaxation_time: Estimate | None
+    """The slowest, from a run of a fixed duration."""
+    time_unit: str
+    folder: Path
+    warnings: tuple[str, ...]
+    temperatures: np.ndarray = field(repr=False)
+    first_passage_times: np.ndarray = field(repr=False)
+    """NaN where a trajectory did not arrive."""
+    observed_times: np.ndarray = field(repr=False)
+    """Until it arrived or was cut off."""
+    times: np.ndarray = field(repr=False)
+    series: dict[str, np.ndarray] = field(repr=False)
+    """From a run of a fixed duration: each observable by trajectory and by `times`, and NaN where there is none yet."""
+    data: dict[str, Any] = field(repr=False)
+    """The whole of results.json."""
+
+
+@dataclass(frozen=True)
 class Comparison:
     """Several peptides, of which the first is the reference."""
 

@@ -1,14 +1,18 @@
 """What can be done with any run folder: go on with it, or report on it."""
 
+from typing import Any
+
 from ..errors import InputError
 from ..storage.folder import RunFolder
 from .analyze import publish_analysis
 from .compare import continue_comparison
 from .comparison_results import publish_comparison
+from .fold import continue_fold
+from .fold_results import publish_fold
 from .melt import continue_melt
 from .melt_results import publish
 from .progress import Progress
-from .result import Analysis, Comparison, MeltResult
+from .result import Analysis, Comparison, FoldResult, MeltResult
 from .walkers import Folder
 
 
@@ -18,26 +22,35 @@ def resume(
     steps: int | None = None,
     max_time: str | float | None = None,
     precision: float | None = None,
+    trajectories: int | None = None,
+    limit: Any = None,
     workers: int | None = None,
     platform: str | None = None,
     progress: Progress | None = None,
-) -> MeltResult | Comparison:
+) -> MeltResult | Comparison | FoldResult:
     """Go on with the run in `folder` from its last checkpoint.
 
     Any of `steps` (a walker's total), `max_time` (from now) and `precision` replaces the old budget.
+    A `fold` also takes a new total of `trajectories`, and a longer `limit` or duration for each.
     """
     stored = RunFolder(folder)
     changes = {"steps": steps, "max_time": max_time, "precision": precision, "workers": workers, "platform": platform}
     command = stored.read_settings().get("command")
     if command == "analyze":
-        raise InputError(f"{stored.path} holds an analysis, which is finished. Only runs of `melt` can be resumed.")
+        raise InputError(f"{stored.path} holds an analysis, which is finished. Only simulations can be resumed.")
+    if command == "fold":
+        return continue_fold(stored, changes | {"trajectories": trajectories, "limit": limit}, progress or Progress())
+    if trajectories is not None or limit is not None:
+        raise InputError(f"--trajectories and --limit extend a `fold`, and {stored.path} holds none. Give --steps.")
     return (continue_comparison if command == "compare" else continue_melt)(stored, changes, progress or Progress())
 
 
-def write_report(folder: Folder) -> MeltResult | Comparison | Analysis:
+def write_report(folder: Folder) -> MeltResult | Comparison | FoldResult | Analysis:
     """Write results, tables and page again from what `folder` holds. The run may still be going."""
     stored = RunFolder(folder)
     command = stored.read_settings().get("command")
     if command == "analyze":
         return publish_analysis(stored)
+    if command == "fold":
+        return publish_fold(stored)
     return publish_comparison(stored) if command == "compare" else publish(stored)

@@ -28,11 +28,15 @@ def require_model(model: Model) -> None:
         raise InputError(f"Give a model, such as TorsionModel('Ac-(AAQAA)3-NH2'), not {model!r}.")
 
 
+def with_checked_workers(options: EngineOptions) -> EngineOptions:
+    if options.workers is None:
+        return options
+    return replace(options, workers=whole_number("The number of workers", options.workers, 1, 4096))
+
+
 def settle_options(model: Model, options: EngineOptions) -> EngineOptions:
     require_model(model)
-    if options.workers is not None:
-        options = replace(options, workers=whole_number("The number of workers", options.workers, 1, 4096))
-    return model.settle(options)
+    return model.settle(with_checked_workers(options))
 
 
 def starting_positions(model: Model, helical: np.ndarray, seed: int, coils: int | None = None) -> np.ndarray:

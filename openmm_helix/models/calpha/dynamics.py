@@ -10,6 +10,7 @@ from ...engine.lane_math import load3, store3
 from ...engine.lane_random import fill_normal
 from ...engine.lanes import load, sqrt, store, vector
 from ...engine.threads import assignment, claim, finish
+from .arrival import Watch, note_arrivals
 from .potential import Potential, Scratch, evaluate
 
 # Chains diffuse away from the origin, where float32 has fewer digits left for their shape.
@@ -66,9 +67,16 @@ def _brownian_move(block: Block, work: Scratch, friction: float, step: float) ->
 
 @inline
 def _advance_block(
-    block: Block, potential: Potential, work: Scratch, dynamics: tuple[bool, float, float], clock: int, steps: int
+    blocks: Block,
+    potential: Potential,
+    work: Scratch,
+    dynamics: tuple[bool, float, float],
+    watch: Watch,
+    task: tuple[int, int, int],
 ) -> None:
     brownian, friction, step = dynamics
+    i, clock, steps = task
+    block = Block(blocks.positions[i], blocks.velocities[i], blocks.temperatures[i], blocks.generator[i])
     for done in range(steps + 1):
         evaluate(block.positions, potential, work)
         if done > 0 and not brownian:
@@ -82,6 +90,8 @@ def _advance_block(
             _langevin_move(block, work, friction, step)
         if (clock + done) % RECENTRE_EVERY == 0:
             _recentre(block.positions)
+        if watch.allowed[0] >= 0:
+            note_arrivals(block.positions, watch, i, clock + done + 1)
 
 
 @kernel
@@ -92,13 +102,13 @@ def advance(
     potential: Potential,
     work: Scratch,
     dynamics: tuple[bool, float, float],
+    watch: Watch,
 ) -> None:
     """Do a team member's share. `blocks` has one more axis, in front; `dynamics` is (brownian, friction, step)."""
     ticket = claim(board, member)
     while ticket >= 0:
-        i, clock, steps = assignment(board, ticket)
-        if steps > 0:
-            block = Block(blocks.positions[i], blocks.velocities[i], blocks.temperatures[i], blocks.generator[i])
-            _advance_block(block, potential, work, dynamics, clock, steps)
+        task = assignment(board, ticket)
+        if task[2] > 0:
+            _advance_block(blocks, potential, work, dynamics, watch, task)
         finish(board, ticket)
         ticket = claim(board, member)

@@ -11,6 +11,7 @@ import openmm
 from openmm import app, unit
 
 from ... import forces
+from ...engine.lanes import LANES
 from ...engine.openmm_engine import OpenMMEngine
 from ...engine.platforms import find_platform
 from ...engine.protocol import Arrays, Dynamics, Engine, EngineOptions
@@ -20,7 +21,7 @@ from ...peptide.geometry import build_chain
 from ...peptide.structure import Structure
 from ...temperatures import TemperatureScale
 from ...units import GAS_CONSTANT, Units, checked_positions, in_nanometer_array, magnitude
-from ..protocol import CoolingPlan, Description, MeltPlan
+from ..protocol import CoolingPlan, Description, FoldPlan, MeltPlan, nanosecond_clock
 from . import conformations, potential
 from .beads import alpha_carbons, read_beads
 from .description import describe
@@ -195,6 +196,30 @@ class CalphaModel:
             walkers=walkers,
             steps_per_round=2000,
             precision=0.002,
+        )
+
+    def plan_fold(self, options: EngineOptions) -> FoldPlan:
+        options = self.settle(replace(options, dynamics=options.dynamics or "brownian"))
+        assert options.time_step is not None
+        meaning = (
+            f"Times are in ns by the choice τ_L = {self.units.picoseconds:.3g} ps, at a friction of "
+            f"{options.friction:g}/τ_L. Klimov et al. (1998) take 50/τ_L for water; near it, times grow in proportion."
+        )
+        return FoldPlan(
+            options,
+            nanosecond_clock(options.time_step * self.units.picoseconds, meaning),
+            temperature=0.3,
+            target="overlap<=0",
+            structure_target=None,
+            trajectories=200,
+            limit=round(8e5 / options.time_step),  # the paper's 2.4 µs
+            interval=2500,
+            equilibration=round(2000 / options.time_step),  # and its 6 ns
+            lanes=LANES if options.engine == "vector" else self.plan_melt(options).walkers,
+            one_engine=options.engine != "vector",
+            fleeting="overlap",
+            bonds="hydrogen_bonds",
+            contact=1.7 * self._length,
         )
 
     def plan_cooling(self) -> CoolingPlan:

@@ -111,14 +111,14 @@ class Observer:
     """Measures chains against the helical minimum `native`. Positions are in units of a."""
 
     def __init__(self, potential: Potential, native: np.ndarray) -> None:
-        self._potential, self._native = potential, create_native(native)
+        self._potential, self.native = potential, create_native(native)
         self._beads = len(native)
         self._work = create_scratch(self._beads)
 
     def measure_packed(self, blocks: np.ndarray, chains: int) -> Arrays:
         first_bond = _FIRST_FLAG + self._beads - 3
         out = np.empty((len(blocks), first_bond + self._beads - 4, lanes.LANES), np.float32)
-        _measure(blocks, self._potential, self._native, self._work, out)
+        _measure(blocks, self._potential, self.native, self._work, out)
         rows = lanes.unpack(out, chains)
         return {
             **dict(zip(_NUMBERS, rows.T, strict=False)),

@@ -7,6 +7,7 @@ from ...engine.lane_random import seed_words
 from ...engine.protocol import Arrays, Dynamics, velocity_scale
 from ...engine.streams import unit_velocities
 from ...engine.threads import Team
+from .arrival import OFF, allowed_pairs, create_watch
 from .dynamics import Block, advance
 from .observables import Observer
 from .potential import Potential, create_scratch
@@ -16,6 +17,7 @@ class VectorEngine:
     """`positions` has shape (walkers, beads, 3), in nm; `length_unit` is a in nm."""
 
     boltzmann = 1.0
+    watched = "overlap"
 
     def __init__(
         self,
@@ -35,7 +37,7 @@ class VectorEngine:
         self._potential, self._observer = potential, observer
         self._dynamics = (dynamics.brownian, float(dynamics.friction), float(dynamics.time_step))
         self._seed, self._length_unit = seed, length_unit
-        self._steps = 0
+        self._steps, self._in_phase = 0, True
         self._placements = np.zeros(self.n_walkers, int)
         self._all = Block(
             positions=lanes.pack(np.zeros(positions.shape)),
@@ -44,6 +46,7 @@ class VectorEngine:
             generator=lanes.pack(np.array([seed_words(seed, walker) for walker in range(self.n_walkers)])),
         )
         self._team = Team(len(self._all.positions), workers)
+        self._watch = create_watch(observer.native, len(self._all.positions))
         self._scratch = [create_scratch(self._beads) for _ in range(self._team.size)]
         self.summary = f"vector engine on {self._team.size} core{'s' * (self._team.size > 1)}"
         self.place(np.arange(self.n_walkers), positions)
@@ -52,11 +55,19 @@ class VectorEngine:
         self.measure()
 
     def _work(self, board: np.ndarray, member: int) -> None:
-        advance(board, member, self._all, self._potential, self._scratch[member], self._dynamics)
+        advance(board, member, self._all, self._potential, self._scratch[member], self._dynamics, self._watch)
 
     def advance(self, steps: int) -> None:
-        self._team.run(self._work, self._steps, steps)
+        # Recentring rounds the positions. Lanes that began at different times must all meet it at the same ages.
+        self._team.run(self._work, self._steps if self._in_phase else 0, steps)
         self._steps += int(steps)
+
+    def advance_watching(self, steps: int, most: float) -> np.ndarray:
+        self._in_phase = False
+        self._watch.arrivals[...], self._watch.allowed[0] = 0, allowed_pairs(self._beads, most)
+        self.advance(steps)
+        self._watch.allowed[0] = OFF
+        return self._watch.arrivals.ravel()[: self.n_walkers].astype(int)
 
     def measure(self) -> Arrays:
         return self._observer.measure_packed(self._all.positions, self.n_walkers)
@@ -70,9 +81,17 @@ class VectorEngine:
         self._all.temperatures[...] = new
 
     def place(self, walkers: np.ndarray, positions: np.ndarray) -> None:
+        self._put(walkers, positions, unit_velocities(self._seed, walkers, self._placements, self._beads))
+
+    def restart(self, walker: int, positions: np.ndarray, seed: int) -> None:
+        self._in_phase = False
+        self._all.generator[walker // lanes.LANES, :, walker % lanes.LANES] = seed_words(seed, 0)
+        velocities = unit_velocities(seed, np.zeros(1, int), np.zeros(1, int), self._beads)
+        self._put(np.array([walker]), positions[None], velocities)
+
+    def _put(self, walkers: np.ndarray, positions: np.ndarray, velocities: np.ndarray) -> None:
         block, lane = np.divmod(walkers, lanes.LANES)
         centred = positions - positions.mean(axis=1, keepdims=True)
-        velocities = unit_velocities(self._seed, walkers, self._placements, self._beads)
         self._all.positions[block, ..., lane] = centred / self._length_unit
         self._all.velocities[block, ..., lane] = (
             velocities * np.sqrt(self._all.temperatures[block, lane])[:, None, None]

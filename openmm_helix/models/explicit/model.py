@@ -17,7 +17,7 @@ from ...errors import InputError, choose
 from ...peptide.structure import Structure
 from ...temperatures import TemperatureScale
 from ...units import Units, magnitude
-from ..protocol import CoolingPlan, Description, MeltPlan
+from ..protocol import CoolingPlan, Description, FoldPlan, MeltPlan, nanosecond_clock
 from .assembly import Built, Own
 from .description import describe
 from .force_fields import choose_force_field
@@ -26,6 +26,7 @@ from .solute import build_solute
 
 _FRICTION, _SETTLING_FRICTION = 1.0, 5.0  # 1/ps
 _ROUND, _EQUILIBRATION = 0.4, 200.0  # ps, as in Zhou (2004)
+_SOLVENT_SETTLING, _LIMIT = 20.0, 100_000.0  # ps
 _LONGEST_STEP = 0.008  # ps
 _BOILS = 500.0  # K; above it, water at a fixed pressure soon evaporates
 
@@ -160,6 +161,34 @@ class ExplicitModel:
             coils=4 if self._coils else 0,
             equilibration=round(_EQUILIBRATION / step),
             hottest_allowed=_BOILS if pressure_of(system) else math.inf,
+        )
+
+    def plan_fold(self, options: EngineOptions) -> FoldPlan:
+        options = self.settle(replace(options, dynamics=options.dynamics or "langevin"))
+        if options.dynamics in ("heavy", "hmc"):
+            raise InputError(
+                f"The dynamics {options.dynamics} keeps equilibrium but changes rates. "
+                "Choose langevin, two-level or respa."
+            )
+        made, step, bonds = self._assembly, self._scheme(options).time_step, len(self._observer.hydrogen_bonds)
+        has_solvent = len(made.peptide_atoms) < made.system.getNumParticles()
+        meaning = f"Times are simulated time, with true masses and a friction of {options.friction:g}/ps. " + (
+            "Rates also depend on the viscosity of the water model."
+            if has_solvent
+            else "With no water molecules the chain meets far less friction than in a solution, and folds faster."
+        )
+        return FoldPlan(
+            options,
+            nanosecond_clock(step, meaning),
+            temperature=300.0,
+            target=f"helical_hydrogen_bonds>={math.ceil(0.8 * bonds)}" if bonds else None,
+            trajectories=32,
+            limit=round(_LIMIT / step),
+            interval=max(1, round(_ROUND / step)),
+            equilibration=round(_EQUILIBRATION / step),
+            shortest_interval=10,
+            solvent_settling=round(_SOLVENT_SETTLING / step) * has_solvent,
+            one_engine=find_platform(options.platform).getName() not in ("CPU", "Reference"),
         )
 
     def plan_cooling(self) -> CoolingPlan:

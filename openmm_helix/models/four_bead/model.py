@@ -15,14 +15,14 @@ from ...peptide.plain_chain import read_peptide
 from ...peptide.structure import Structure
 from ...temperatures import TemperatureScale
 from ...units import GAS_CONSTANT, KILOCALORIE, Units, checked_positions, magnitude
-from ..protocol import CoolingPlan, Description, MeltPlan, settle_own_engine
+from ..protocol import Clock, CoolingPlan, Description, FoldPlan, MeltPlan, settle_own_engine
 from . import building
 from .beads import ALANINE, PARAMETERS, Chain, read_sizes
 from .description import describe
 from .easing import ease
 from .engine import COLDEST, TIME_UNIT, EventEngine
 from .geometry import flaw, initial_partners
-from .observables import observe
+from .observables import TURN, observe
 from .system import OUTER_SKIN, SKIN
 
 MOST_RESIDUES, MOST_BEADS, MOST_CHAINS = 200, 99_999, 2000
@@ -217,6 +217,27 @@ class FourBeadModel:
                 "Ctrl-C writes the report so far, and --max-time sets a limit."
             ),
             balance_needs="" if self._system.shoulders else "--bond-rule shoulder",
+        )
+
+    def plan_fold(self, options: EngineOptions) -> FoldPlan:
+        beads, per_reduced = self.topology.getNumAtoms(), TIME_UNIT / self._system.step
+        meaning = (
+            "Times are in events. One is the fixed time in which an event is expected, and "
+            f"{per_reduced:,.0f} make the reduced time t* of Smith & Hall (2001). The model has no solvent, so only "
+            "ratios of times can be compared with experiment."
+        )
+        has_bonds = len(self._peptide) > TURN
+        return FoldPlan(
+            self.settle(options),
+            Clock("events", 1.0, meaning, {"t*": per_reduced}),
+            temperature=0.1,
+            target="helicity>=1" if has_bonds else None,
+            trajectories=32,
+            limit=5_000_000 * beads,
+            interval=250 * beads,
+            equilibration=100_000 * beads,
+            shortest_interval=25 * beads,
+            bonds="helical_bonds_by_residue" if has_bonds else None,
         )
 
     def plan_cooling(self) -> CoolingPlan:

@@ -109,7 +109,12 @@ class MonteCarloEngine:
 
     def set_temperatures(self, temperatures: np.ndarray) -> None:
         self.walkers.thermal_energies[...] = self.boltzmann * np.asarray(temperatures)
-        shares = paper_mix(temperatures) if self._mix is None else np.tile(self._mix, (self.n_walkers, 1))
+        self._set_shares(self._shares(temperatures))
+
+    def _shares(self, temperatures: np.ndarray) -> np.ndarray:
+        return paper_mix(temperatures) if self._mix is None else np.tile(self._mix, (self.n_walkers, 1))
+
+    def _set_shares(self, shares: np.ndarray) -> None:
         cumulative = np.cumsum(shares * self._possible, axis=1)
         self.walkers.mixes[...] = cumulative[:, :3] / cumulative[:, 3:]
 
@@ -132,3 +137,24 @@ class MonteCarloEngine:
         for name, array in self.walkers._asdict().items():
             array[...] = state[name]
         self._steps, self._fresh = int(state["steps"]), None
+
+
+class LocalMoveEngine(MonteCarloEngine):
+    """For kinetics: without the moves that swing a whole arm of the chain."""
+
+    method = Method(
+        "Walkers moved by Metropolis Monte Carlo. Of the moves, 70% gave one side-chain torsion a new, uniform value, "
+        "and the others were semi-local steps of the backbone (Favrin et al. 2001). Pivots and mirror moves were "
+        "used only to prepare the starts.",
+        _METHOD.references,
+    )
+
+    def _shares(self, temperatures: np.ndarray) -> np.ndarray:
+        side_chains = PARAMETERS["moves"]["side_chain_share"]
+        return np.tile([side_chains, 0, 1 - side_chains, 0], (self.n_walkers, 1))
+
+    def equilibrate(self, steps: int, hold_solute: bool) -> None:
+        temperatures = self.walkers.thermal_energies / self.boltzmann
+        self._set_shares(paper_mix(temperatures))
+        self.advance(steps)
+        self._set_shares(self._shares(temperatures))

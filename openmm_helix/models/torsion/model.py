@@ -16,10 +16,10 @@ from ...peptide.plain_chain import read_peptide
 from ...peptide.structure import Structure
 from ...temperatures import TemperatureScale
 from ...units import KILOCALORIE, Units, checked_positions, in_degree_array, in_nanometer_array
-from ..protocol import CoolingPlan, Description, MeltPlan, settle_own_engine
+from ..protocol import Clock, CoolingPlan, Description, FoldPlan, MeltPlan, settle_own_engine
 from .conformations import Chain
 from .description import describe
-from .engine import MonteCarloEngine
+from .engine import LocalMoveEngine, MonteCarloEngine
 from .fitting import fit_torsions
 from .joints import WINDOW
 from .tables import ENERGY_UNIT, PARAMETERS
@@ -155,7 +155,11 @@ class TorsionModel:
         return replace(describe(self._peptide, self._molecule), start="helix" if self._start is None else "structure")
 
     def settle(self, options: EngineOptions) -> EngineOptions:
-        return settle_own_engine(options, self.name, "by Monte Carlo")
+        local = str(options.dynamics).lower() == "local"
+        if local and not len(self._chain.system.joints.windows):
+            raise InputError("Local moves need four residues or more. Give a longer chain, or change --model.")
+        settled = settle_own_engine(replace(options, dynamics=None) if local else options, self.name, "by Monte Carlo")
+        return replace(settled, dynamics="local") if local else settled
 
     def plan_melt(self, options: EngineOptions) -> MeltPlan:
         coldest, hottest = PARAMETERS["moves"]["temperatures"]
@@ -168,6 +172,23 @@ class TorsionModel:
             steps_per_round=5000,
             precision=0.03,
             sampler="tempering",
+        )
+
+    def plan_fold(self, options: EngineOptions) -> FoldPlan:
+        meaning = (
+            "Times are in elementary Monte Carlo moves, kept or not. They mimic the dynamics only in a qualitative "
+            "sense, so only ratios of times can be compared with experiment."
+        )
+        return FoldPlan(
+            self.settle(replace(options, dynamics=options.dynamics or "local")),
+            Clock("moves", 1.0, meaning),
+            temperature=280.0,
+            target="helicity>=0.8" if len(self._peptide) >= 5 else None,
+            trajectories=32,
+            limit=100_000_000,
+            interval=5000,
+            equilibration=2_000_000,
+            shortest_interval=100,
         )
 
     def plan_cooling(self) -> CoolingPlan:
@@ -184,7 +205,6 @@ class TorsionModel:
     def create_engine(
         self, positions: np.ndarray, temperatures: np.ndarray, seed: int, options: EngineOptions
     ) -> Engine:
-        workers = self.settle(options).workers
-        return MonteCarloEngine(
-            self._chain, self._chain.torsions_of(positions), temperatures, seed=seed, workers=workers
-        )
+        options = self.settle(options)
+        kind = LocalMoveEngine if options.dynamics else MonteCarloEngine
+        return kind(self._chain, self._chain.torsions_of(positions), temperatures, seed=seed, workers=options.workers)

@@ -1,0 +1,235 @@
+"""One engine's share of an ensemble of independent trajectories."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Protocol
+
+import numpy as np
+
+from ..engine.protocol import Arrays, CostlyEngine, Engine, LaneEngine, SettlingEngine
+from ..engine.streams import Purpose, derived_seed
+from ..errors import SimulationError
+from .guard import MOST_IN_A_ROW
+from .logbook import IDLE, NEVER, Logbook
+from .target import Target
+
+
+class Source(Protocol):
+    """Where engines and starts come from. Several threads call it."""
+
+    reference: np.ndarray
+    """Any valid positions."""
+
+    def create_engine(self, positions: np.ndarray, temperatures: np.ndarray, seed: int) -> Engine: ...
+
+    def start(self, trajectory: int) -> np.ndarray: ...
+
+    def observe(self, measured: Arrays, frames: np.ndarray) -> Arrays:
+        """What the Logbook and the target need, from what an engine measures."""
+
+    def stored(self, frames: np.ndarray) -> np.ndarray:
+        """The atoms that are kept."""
+
+
+@dataclass(frozen=True)
+class Course:
+    """What every trajectory goes through. Times are in steps. Trajectories take the temperatures in turn."""
+
+    seed: int
+    temperatures: list[float]
+    target: Target | None
+    limit: int
+    interval: int
+    stop_at_target: bool = True
+    every_step: bool = False
+    """Whether the target is tested at every step, and not only at every look."""
+    settling: int = 0
+    """Before the start; a whole number of intervals."""
+    held: int = 0
+    """The first part of that, in which only a solvent moves."""
+    start_temperature: float | None = None
+    lanes: int = 1
+    filmed: int = 0
+    """The first so many trajectories keep a frame of each window."""
+
+    def is_over(self, logs: np.ndarray) -> np.ndarray:
+        return (logs["steps"] >= self.limit) | (self.stop_at_target & (logs["arrival"] != NEVER))
+
+    def temperature_of(self, logs: np.ndarray) -> np.ndarray:
+        final = np.take(self.temperatures, logs["trajectory"], mode="wrap")
+        return np.where(logs["steps"] < 0, self.start_temperature or final, final)
+
+
+@dataclass
+class Harvest:
+    """What has not been stored yet. Each entry is an array of records."""
+
+    rows: list[np.ndarray] = field(default_factory=list)
+    ended: list[np.ndarray] = field(default_factory=list)
+    paused: list[np.ndarray] = field(default_factory=list)
+    """Those that reached the limit, with all that they need to go on."""
+    filmed: list[np.ndarray] = field(default_factory=list)
+
+
+def walker_states(engine: Engine) -> Arrays:
+    """With the walker as the first axis. An engine of one walker gives all its state to that."""
+    state, count = engine.get_state(), engine.n_walkers
+    if count == 1:
+        return {name: array[None] for name, array in state.items()}
+    return {name: array for name, array in state.items() if array.shape[:1] == (count,)}
+
+
+def saved_type(logbook: Logbook, engine: Engine) -> np.dtype:
+    state = [(name, array.dtype, array.shape[1:]) for name, array in walker_states(engine).items()]
+    return np.dtype([("log", logbook.log_type), ("engine", state)])
+
+
+class Crew:
+    """With one lane, every trajectory gets a new engine. With more, one engine lasts and its lanes change hands."""
+
+    def __init__(self, course: Course, source: Source, logbook: Logbook, saved: np.dtype, seed: int) -> None:
+        self._course, self._source, self._logbook, self._saved_type = course, source, logbook, saved
+        self.logs = np.tile(logbook.blank(IDLE), course.lanes)
+        self.harvest = Harvest()
+        self.steps, self.ended, self.helper_cpu_seconds = 0, 0, 0.0
+        self._frames = np.tile(source.reference, (course.lanes, 1, 1))
+        if course.lanes > 1:
+            self._engine = source.create_engine(self._frames, course.temperature_of(self.logs), seed)
+            if isinstance(self._engine, LaneEngine):
+                self._engine.restart(0, source.reference, seed)  # also if only saved trajectories follow
+
+    @property
+    def busy(self) -> np.ndarray:
+        return np.flatnonzero(self.logs["trajectory"] != IDLE)
+
+    def work(self, take: Callable[[], int | np.ndarray | None], stop: Callable[[], bool]) -> None:
+        """`take` gives the number of a new trajectory, a saved one, or None if there is no more to do."""
+        while not stop():
+            if self._fill(take):
+                continue  # a trajectory may end where it starts
+            if not len(self.busy):
+                return
+            self._move()
+
+    def save(self, lanes: np.ndarray) -> np.ndarray:
+        saved = np.zeros(len(lanes), self._saved_type)
+        saved["log"] = self.logs[lanes]
+        for name, array in walker_states(self._engine).items() if len(lanes) else ():
+            saved["engine"][name] = array[lanes]
+        return saved
+
+    def _fill(self, take: Callable[[], int | np.ndarray | None]) -> bool:
+        new, saved = [], {}
+        for lane in np.flatnonzero(self.logs["trajectory"] == IDLE).tolist():
+            if (task := take()) is None:
+                break
+            if isinstance(task, int):
+                self._begin(lane, task)
+                new.append(lane)
+            else:
+                self.logs[lane], saved[lane] = task["log"], task["engine"]
+        if saved:
+            self._restore(saved)
+        if new and not self._course.settling:
+            self._look(np.array(new), self._engine.measure())
+        elif new or saved:
+            self._frames = self._engine.frames()
+        return bool(new or saved)
+
+    def _begin(self, lane: int, trajectory: int) -> None:
+        self.logs[lane] = self._logbook.blank(trajectory)
+        positions, temperatures = self._source.start(trajectory), self._course.temperature_of(self.logs)
+        seed = derived_seed(self._course.seed, Purpose.TRAJECTORY, trajectory)
+        if self._course.lanes == 1:
+            self._engine = self._source.create_engine(positions[None], temperatures, seed)
+            return
+        self._engine.set_temperatures(temperatures)
+        if isinstance(self._engine, LaneEngine):
+            self._engine.restart(lane, positions, seed)
+        else:
+            self._engine.place(np.array([lane]), positions[None])
+
+    def _restore(self, saved: dict[int, np.ndarray]) -> None:
+        names = self._saved_type["engine"].names or ()
+        if self._course.lanes == 1:
+            seed = derived_seed(self._course.seed, Purpose.TRAJECTORY, int(self.logs["trajectory"][0]))
+            temperatures = self._course.temperature_of(self.logs)
+            self._engine = self._source.create_engine(self._source.reference[None], temperatures, seed)
+            state = {name: np.array(saved[0][name]) for name in names}
+        else:
+            state = self._engine.get_state()
+            for name in names:
+                state[name][list(saved)] = [each[name] for each in saved.values()]
+        self._engine.set_state(state)
+
+    def _advance(self) -> np.ndarray:
+        """By one interval. Returns for each lane the step in it at which a test at every step succeeded, or 0."""
+        course, engine, ages = self._course, self._engine, self.logs["steps"]
+        arrivals = np.zeros(course.lanes, int)
+        if course.lanes == 1 and ages[0] < 0 and isinstance(engine, SettlingEngine):
+            engine.equilibrate(course.interval, hold_solute=bool(ages[0] < course.held - course.settling))
+        elif not (course.every_step and course.target):
+            engine.advance(course.interval)
+        elif isinstance(engine, LaneEngine) and (most := course.target.ceiling(engine.watched)) is not None:
+            arrivals = engine.advance_watching(course.interval, most)
+        else:
+            for step in range(1, course.interval + 1):
+                engine.advance(1)
+                arrivals[(arrivals == 0) & course.target.holds(engine.measure())] = step
+        return arrivals * (ages >= 0)
+
+    def _move(self) -> None:
+        course, engine, logs, lanes = self._course, self._engine, self.logs, self.busy
+        spent = engine.helper_cpu_seconds if isinstance(engine, CostlyEngine) else None
+        arrivals, measured = self._advance(), engine.measure()
+        if spent is not None:
+            self.helper_cpu_seconds += engine.helper_cpu_seconds - spent  # type: ignore[attr-defined]
+        self.steps += course.interval * len(lanes)
+        intact = np.isfinite(measured["energy"][lanes])
+        if not intact.all():
+            self._put_back(lanes[~intact])
+            lanes = lanes[intact]
+        arrived = lanes[(arrivals[lanes] > 0) & (logs["arrival"][lanes] == NEVER)]
+        logs["arrival"][arrived] = logs["steps"][arrived] + arrivals[arrived]
+        logs["steps"][lanes] += course.interval
+        if len(released := lanes[logs["steps"][lanes] == 0]):
+            engine.set_temperatures(course.temperature_of(logs))
+            if course.held == course.settling:  # the peptide has no velocities yet
+                engine.place(released, engine.frames()[released])
+        if len(lanes):
+            self._look(lanes, measured)
+
+    def _put_back(self, lanes: np.ndarray) -> None:
+        """To the last look, and the interval does not count."""
+        self.logs["recoveries"][lanes] += 1
+        for log in self.logs[lanes]:
+            if log["recoveries"] > MOST_IN_A_ROW + (log["steps"] + self._course.settling) / self._course.interval / 100:
+                raise SimulationError(
+                    f"Trajectory {log['trajectory']} blew up {log['recoveries']} times by step {log['steps']:,}. "
+                    "Start a new run, in another folder, with a shorter time step or a lower temperature."
+                )
+        self._engine.place(lanes, self._frames[lanes])
+
+    def _look(self, lanes: np.ndarray, measured: Arrays) -> None:
+        course, harvest, logs = self._course, self.harvest, self.logs[lanes]
+        self._frames = self._engine.frames()
+        frames = self._frames[lanes]
+        observed = self._source.observe({name: values[lanes] for name, values in measured.items()}, frames)
+        if course.target:
+            arrived = course.target.holds(observed) & (logs["arrival"] == NEVER) & (logs["steps"] >= 0)
+            logs["arrival"][arrived] = logs["steps"][arrived]
+        logs["frame"] = self._source.stored(frames)
+        over = course.is_over(logs)
+        rows = self._logbook.enter(logs, observed, over)
+        self.logs[lanes] = logs
+        if len(rows):
+            harvest.rows.append(rows)
+            filmed = rows["trajectory"][(rows["trajectory"] < course.filmed) & (rows["window"] >= 0)]
+            if len(filmed):
+                harvest.filmed.append(logs[np.isin(logs["trajectory"], filmed)])
+        if over.any():
+            harvest.ended.append(logs[over])
+            self.ended += int(over.sum())
+            if len(paused := lanes[over & ~(course.stop_at_target & (logs["arrival"] != NEVER))]):
+                harvest.paused.append(self.save(paused))
+            self.logs["trajectory"][lanes[over]] = IDLE

@@ -1,0 +1,49 @@
+"""An ordinary NumPy file of records that grows at its end. The checkpoint says how many of its bytes count."""
+
+import io
+from pathlib import Path
+
+import numpy as np
+from numpy.lib import format as npy
+
+from ..errors import InputError
+from . import files
+
+
+def _header(dtype: np.dtype, count: int) -> bytes:
+    """NumPy pads it so that its length does not change as the count grows."""
+    buffer = io.BytesIO()
+    npy.write_array_header_1_0(buffer, {"descr": npy.dtype_to_descr(dtype), "fortran_order": False, "shape": (count,)})
+    return buffer.getvalue()
+
+
+def append_records(path: Path, records: np.ndarray) -> int:
+    """Returns the new size."""
+    return files.append(path, (b"" if path.exists() else _header(records.dtype, 0)) + records.tobytes())
+
+
+def _layout(path: Path, size: int) -> tuple[np.dtype, int, int]:
+    with path.open("rb") as file:
+        try:
+            npy.read_magic(file)
+            dtype = npy.read_array_header_1_0(file)[2]
+        except (ValueError, SyntaxError, EOFError):
+            raise InputError(f"{path} is damaged. Restore it from a copy, or start a new run.") from None
+        return dtype, file.tell(), (size - file.tell()) // dtype.itemsize
+
+
+def write_count(path: Path, size: int) -> None:
+    """For those who open the file with `numpy.load`."""
+    dtype, _, count = _layout(path, size)
+    with path.open("r+b") as file:
+        file.write(_header(dtype, count))
+
+
+def read_records(path: Path, size: int) -> np.ndarray:
+    dtype, offset, count = _layout(path, size)
+    return np.fromfile(path, dtype, count, offset=offset)
+
+
+def latest(records: np.ndarray, keys: np.ndarray) -> np.ndarray:
+    """The last record of each key, in the order of the keys."""
+    return records[len(keys) - 1 - np.unique(keys[::-1], return_index=True)[1]]

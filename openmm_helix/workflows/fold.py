@@ -1,0 +1,188 @@
+"""Many trajectories after a jump in temperature: start such a run, or go on with it."""
+
+import math
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from openmm import unit
+from threadpoolctl import threadpool_limits
+
+from ..engine.protocol import CostlyEngine, Engine, EngineOptions, Method
+from ..engine.threads import available_cores
+from ..errors import InputError, SimulationError
+from ..models import find_model
+from ..models.protocol import Model
+from ..report.fold_sentences import intention, time_in_words
+from ..report.sentences import chains_in_words
+from ..sampling.first_passage import Ensemble
+from ..storage import files
+from ..storage.folder import TOPOLOGY, RunFolder
+from ..storage.passages import PassageRecorder, read_unfinished
+from ..storage.trajectories import pdb_text
+from . import costs
+from .budget import Budget
+from .equilibrium import CHECKPOINT_SECONDS
+from .fold_plan import FoldBudget, Plan, course_of, plan_fold, revise_fold
+from .fold_results import publish_fold, relative_error
+from .fold_run import FoldRun, FoldTally
+from .fold_source import ModelSource
+from .progress import Progress
+from .result import FoldResult
+from .versions import library_versions
+from .walkers import Folder
+
+# Each checkpoint waits for the slowest engine to finish its interval.
+_COSTLY_CHECKPOINT_SECONDS = 120.0
+
+
+def fold(
+    model: Model,
+    *,
+    out: Folder | None = None,
+    temperature: Any = None,
+    temperatures: Any = None,
+    trajectories: int | None = None,
+    start: Any = None,
+    target: str | None = None,
+    limit: Any = None,
+    duration: Any = None,
+    steps: int | None = None,
+    interval: Any = None,
+    equilibration: Any = None,
+    max_time: str | float | None = None,
+    precision: float | None = None,
+    seed: int | None = None,
+    workers: int | None = None,
+    engine: str | None = None,
+    platform: str | None = None,
+    dynamics: str | None = None,
+    friction: float | None = None,
+    time_step: float | None = None,
+    progress: Progress | None = None,
+) -> FoldResult:
+    """Run many trajectories of `model`, and write their folding or relaxation times and report to the folder `out`.
+
+    The keywords are the options of `openmm-helix fold`; see docs/fold.md. Times are numbers in the model's unit,
+    text such as "2.4us", or Quantities. Bad input raises InputError before anything is written. Ctrl-C stores the
+    run and its report, then raises KeyboardInterrupt.
+    """
+    given = dict(locals())
+    plan = plan_fold(model, EngineOptions(engine, platform, workers, dynamics, friction, time_step), given)
+    description, progress = model.describe(), progress or Progress()
+    folder = RunFolder(f"fold-{description.sequences[0][:40]}" if out is None else out)
+    folder.require_unused()
+    progress.say(f"{description.title}: {chains_in_words(description.sequences, ', ')}")
+    for remark in description.remarks:
+        progress.say(remark)
+    source, example, crews = _set_up(model, plan, progress)
+    _refuse_start_in_target(source, plan)
+    methods = [example.method]
+    if isinstance(example, CostlyEngine):
+        plan, caveats = _fit_to_budget(plan, given, example.seconds_per_step(), crews, progress)
+        methods.append(Method("", (), caveats))
+    settings = plan | {
+        "description": description,
+        "legend": source.legend(),
+        "lead": description.overlap or "helicity",
+        "step_ps": example.time_step * model.units.picoseconds,
+        "methods": methods,
+        "versions": library_versions(),
+    }
+    with folder.locked():
+        folder.require_unused()  # again: another process may have come while this one compiled
+        folder.write_settings(settings)
+        return _run(folder, source, example, crews, progress)
+
+
+def continue_fold(folder: RunFolder, changes: dict[str, Any], progress: Progress) -> FoldResult:
+    with folder.locked():
+        settings, checkpoint = folder.read_settings(), folder.read_checkpoint()
+        folder.require_whole(checkpoint)
+        model = find_model(settings["model"]).create(**settings["model_arguments"])
+        tally = FoldTally(**checkpoint.progress) if checkpoint else FoldTally()
+        settings = revise_fold(model, settings, changes, tally.begun, tally.wall_seconds)
+        if checkpoint:
+            read_unfinished(folder, checkpoint, course_of(settings))  # so that a refusal leaves all as it was
+        parts = _set_up(model, settings, progress)
+        folder.write_settings(settings)
+        return _run(folder, *parts, progress)
+
+
+def _set_up(model: Model, plan: Plan, progress: Progress) -> tuple[ModelSource, Engine, int]:
+    """The source, one engine like those that will run, and the number that will."""
+    progress.update(0.0, None, "preparing (a first run compiles its kernels)")
+    options, lanes = EngineOptions(**plan["engine"]), plan["lanes"]
+    defaults, cores = model.plan_fold(options), options.workers or available_cores()
+    total = plan["budget"]["trajectories"] * len(plan["temperatures"])
+    crews = 1 if defaults.one_engine else min(cores, math.ceil(total / lanes))
+    source = ModelSource(model, defaults, replace(options, workers=cores // crews), plan["start"], plan["seed"])
+    temperatures = np.full(lanes, plan["temperatures"][0])
+    example = source.create_engine(np.tile(source.reference, (lanes, 1, 1)), temperatures, plan["seed"])
+    progress.say(f"{intention(plan)}; {f'{crews} × ' * (crews > 1)}{example.summary}; seed {plan['seed']}")
+    if source.description.start == "structure" and plan["start"] == "coil":
+        progress.say("The trajectories do not start from the file's structure. For that, give --start structure.")
+    return source, example, crews
+
+
+def _refuse_start_in_target(source: ModelSource, plan: Plan) -> None:
+    target = course_of(plan).target
+    if target is None or plan["fixed_time"] or plan["start"] == "coil" or plan["start_temperature"] is not None:
+        return
+    engine = source.create_engine(source.start(0)[None], np.array(plan["temperatures"][:1]), 0)
+    if target.holds(source.observe(engine.measure(), engine.frames()))[0]:
+        raise InputError(
+            f"The {plan['start']} meets the target {target} already. Give another --target, or a --duration."
+        )
+
+
+def _fit_to_budget(
+    plan: Plan, given: dict[str, Any], seconds_per_step: float, crews: int, progress: Progress
+) -> tuple[Plan, tuple[str, ...]]:
+    """Says what costly steps will take, and shortens an equilibration or an interval that would take most of it."""
+    budget, settling, interval, clock = FoldBudget(**plan["budget"]), plan["settling"], plan["interval"], plan["clock"]
+    if given["equilibration"] is None:
+        whole = Budget(4 * plan["limit"], budget.seconds, budget.precision, False)
+        settling = costs.affordable_equilibration(settling, whole, seconds_per_step)
+    if given["interval"] is None and budget.seconds:
+        interval = max(1, min(interval, int(budget.seconds / seconds_per_step / 20)))
+    each = (settling + plan["limit"]) * seconds_per_step
+    turns = math.ceil(budget.trajectories * len(plan["temperatures"]) / crews)
+    progress.say(
+        f"Estimate: a trajectory that runs to its end takes {costs.duration(each)}, and the run "
+        f"{costs.duration(turns * each)} if all do{'' if budget.seconds else '; --max-time sets a limit'}."
+    )
+    usual, cut = (time_in_words(steps * clock["step"], clock["unit"]) for steps in (plan["settling"], settling))
+    caveat = (
+        f"To fit the budget, equilibration was cut from {usual} to {cut}. For results to rely on, give --equilibration."
+    )
+    return plan | {"settling": settling, "interval": interval}, (caveat,) * (settling < plan["settling"])
+
+
+def _run(folder: RunFolder, source: ModelSource, example: Engine, crews: int, progress: Progress) -> FoldResult:
+    settings, checkpoint = folder.read_settings(), folder.read_checkpoint()
+    course, tally = course_of(settings), FoldTally(**checkpoint.progress) if checkpoint else FoldTally()
+    if not (folder.path / TOPOLOGY).exists():
+        positions = unit.Quantity(source.stored(source.reference[None])[0], unit.nanometer)
+        files.replace(folder.path / TOPOLOGY, pdb_text(source.topology, positions))
+    ensemble = Ensemble(course, source, example, crews, tally.sittings)
+    if checkpoint:
+        ensemble.take_up(tally.begun, read_unfinished(folder, checkpoint, course))
+    recorder = PassageRecorder(folder, checkpoint, course.filmed, settings["step_ps"], source.description.box)
+    period = _COSTLY_CHECKPOINT_SECONDS if isinstance(example, CostlyEngine) else CHECKPOINT_SECONDS
+    with threadpool_limits(1, user_api="blas"):
+        run = FoldRun(ensemble, recorder, tally, len(course.temperatures))
+        run.run(FoldBudget(**settings["budget"]), lambda: relative_error(folder), period, progress)
+    stopped = f"Stopped and saved. Go on with `openmm-helix resume {folder.path}`."
+    if not ensemble.steps and tally.sittings > 1 and tally.ended_by != "interrupt":
+        progress.say("This run has spent its budget. To extend it, give more --trajectories or a longer --limit.")
+    progress.update(1.0, None, "writing the report")
+    try:
+        result = publish_fold(folder)
+    except InputError as error:  # nothing has got past its equilibration
+        if tally.ended_by == "interrupt":
+            raise KeyboardInterrupt(stopped) from None
+        raise SimulationError(str(error)) from None
+    if tally.ended_by == "interrupt":
+        raise KeyboardInterrupt(stopped)
+    return result
