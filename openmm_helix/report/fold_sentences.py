@@ -164,7 +164,7 @@ def warnings(results: dict[str, Any], settings: dict[str, Any], folder: Path) ->
     if misfits:
         found.append(
             f"At {', '.join(misfits)} exponentials do not describe the unfolded fraction well, as happens when folding "
-            "begins with a lag. Φ and the phases are then rough. The mean of trajectories that all arrived needs no fit."
+            "begins with a lag. Φ and the phases are then rough. If all arrived, the mean needs no fit."
         )
     if recoveries := sum(each["recoveries"] for each in details):
         found.append(

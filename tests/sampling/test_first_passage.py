@@ -40,7 +40,7 @@ def test_a_double_well_gives_the_closed_form():
     course = Course(1, [temperature], read_target("x>=0.7", ["x"]), 10**6, interval, lanes=250)
     logs, _ = run(course, Line(create, np.full(2000, -1.0)), 2000)
     diffusion = thermal / friction
-    # Looks at intervals miss brief visits, as if the target were 0.5826 σ further (Broadie et al. 1997).
+    # Looks at intervals miss brief visits, as if the target were 0.5826 σ further: −ζ(1/2) / √(2π).
     exact, seen = (
         double_well_time(barrier, diffusion, -1, 0.7 + k * np.sqrt(2 * diffusion * step * interval))
         for k in (0, 0.5826)
