@@ -74,7 +74,8 @@ def initiation_row(start: str, result: helix.FoldResult) -> list[str]:
 
 def jump_row(final: float, arguments: argparse.Namespace) -> list[str]:
     size = {"trajectories": 16, "equilibration": "0.1ns"} if arguments.quick else {"trajectories": 500}
-    options = {"start": 0.1, "temperature": final, "duration": "300ps", "seed": round(100 * final), **size}
+    options = {"start": 0.1, "temperature": final, "seed": round(100 * final), **size}
+    options |= {"duration": "0.1ns" if arguments.quick else "2ns", "interval": "0.72ps"}
     found = run(f"jump to {final}", helix.CalphaModel(B), arguments, **options).data["by_temperature"][0]
     fit, first = found["relaxation"]["overlap"], found["courses"]["overlap"]
     start = with_error(first["mean"][0], first["error"][0])

@@ -13,6 +13,7 @@ _LEAST_GAP = 3  # residues
 
 def rmsd(chains: np.ndarray, reference: np.ndarray) -> np.ndarray:
     """After the best proper rotation (Kabsch), of chains of shape (n, atoms, 3)."""
+    chains = np.ascontiguousarray(chains, float)  # or the order of the sums would depend on the other chains
     chains, reference = chains - chains.mean(axis=1, keepdims=True), reference - reference.mean(axis=0)
     overlaps = reference.T @ chains
     singular = np.linalg.svd(overlaps, compute_uv=False)

@@ -173,7 +173,7 @@ def fit_first_passage(times: Any, arrived: Any = None, *, exponentials: int | No
     """
     times, arrived = _checked(times, arrived)
     survival, moving = kaplan_meier(times, arrived), times > 0
-    most = sum(np.count_nonzero(arrived & moving) >= needed for needed in _ARRIVALS_NEEDED)
+    most = sum(int(np.count_nonzero(arrived & moving) >= needed) for needed in _ARRIVALS_NEEDED)
     if exponentials is not None:
         exponentials = whole_number("The number of exponentials", exponentials, 1, MOST_EXPONENTIALS)
         if exponentials > most:

@@ -44,7 +44,9 @@ class Course:
     every_step: bool = False
     """Whether the target is tested at every step, and not only at every look."""
     settling: int = 0
-    """Before the start; a whole number of intervals."""
+    """Before the start; a whole number of strides."""
+    stride: int = 1
+    """The intervals from one look to the next before the start."""
     held: int = 0
     """The first part of that, in which only a solvent moves."""
     start_temperature: float | None = None
@@ -181,6 +183,7 @@ class Crew:
     def _move(self) -> None:
         course, engine, logs, lanes = self._course, self._engine, self.logs, self.busy
         spent = engine.helper_cpu_seconds if isinstance(engine, CostlyEngine) else None
+        self._skip_to_next_look(lanes)
         arrivals, measured = self._advance(), engine.measure()
         if spent is not None:
             self.helper_cpu_seconds += engine.helper_cpu_seconds - spent  # type: ignore[attr-defined]
@@ -196,8 +199,18 @@ class Crew:
             engine.set_temperatures(course.temperature_of(logs))
             if course.held == course.settling:  # the peptide has no velocities yet
                 engine.place(released, engine.frames()[released])
-        if len(lanes):
-            self._look(lanes, measured)
+        ages = logs["steps"][lanes]
+        if len(due := lanes[(ages >= 0) | (ages % (course.stride * course.interval) == 0)]):
+            self._look(due, measured)
+
+    def _skip_to_next_look(self, lanes: np.ndarray) -> None:
+        """But for one interval. Calls keep their length, on which the last bits of a trajectory depend."""
+        course, ages = self._course, self.logs["steps"][lanes]
+        if ages.max() < 0:
+            for _ in range(np.min((-1 - ages // course.interval) % course.stride)):
+                self._advance()
+                self.logs["steps"][lanes] += course.interval
+                self.steps += course.interval * len(lanes)
 
     def _put_back(self, lanes: np.ndarray) -> None:
         """To the last look, and the interval does not count."""

@@ -25,7 +25,8 @@ class Ensemble:
     def __init__(self, course: Course, source: Source, example: Engine, crews: int, sitting: int = 0) -> None:
         frames = example.frames()
         observed = source.observe(example.measure(), frames)
-        self.logbook = Logbook(observed, source.stored(frames).shape[1], course.interval, course.settling)
+        atoms = source.stored(frames).shape[1]
+        self.logbook = Logbook(observed, atoms, course.interval, course.settling, course.stride)
         self.saved_type = saved_type(self.logbook, example)
         self._crews = [
             Crew(course, source, self.logbook, self.saved_type, derived_seed(course.seed, Purpose.CONTEXT, sitting, k))

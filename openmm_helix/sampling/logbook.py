@@ -28,10 +28,13 @@ def window_of(looks: np.ndarray, settling_looks: int) -> np.ndarray:
 
 
 class Logbook:
-    """`example` is a measurement of some walkers. Logs count steps from the start, and keep a frame of `atoms`."""
+    """`example` is a measurement of some walkers. Logs count steps from the start, and keep a frame of `atoms`.
 
-    def __init__(self, example: Arrays, atoms: int, interval: int, settling: int) -> None:
-        self._interval, self._settling_looks = interval, settling // interval
+    During the `settling` steps before the start, a trajectory is looked at only after every `stride` intervals.
+    """
+
+    def __init__(self, example: Arrays, atoms: int, interval: int, settling: int, stride: int) -> None:
+        self._interval, self._settling_looks, self._stride = interval, settling // interval, stride
         self._names = [name for name in example if name != CONTACTS]
         means = [("step", "f4"), *((name, "f4", example[name].shape[1:]) for name in self._names)]
         self._means = np.dtype(means)
@@ -76,7 +79,9 @@ class Logbook:
             self._follow_bonds(some, measured[BONDS][on_the_way] > 0.5)
             logs[on_the_way] = some
 
-        window, following = window_of(np.array([looks, looks + 1]), self._settling_looks)
+        window, following = window_of(
+            np.array([looks, looks + np.where(looks < 0, self._stride, 1)]), self._settling_looks
+        )
         full = window != following
         due = full | ending
         rows = np.empty(np.count_nonzero(due), self.row_type)

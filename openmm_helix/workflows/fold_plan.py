@@ -23,6 +23,7 @@ MOST_TRAJECTORIES, MOST_STEPS, LONGEST_INTERVAL = 100_000, 10**15, 10**7
 PRECISION = 0.2
 _FILMED = 8
 _FEWEST_LOOKS = {True: 20, False: 400}  # to a limit, and in a fixed time
+_FEWEST_SETTLING_LOOKS = 40
 _CONFORMATIONS = {"coil": "coil", "coils": "coil", "random": "coil", "helix": "helix", "structure": "structure"}
 _TIME = re.compile(r"((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d{1,2})?)\s*(\D*)")
 
@@ -157,6 +158,7 @@ def plan_fold(model: Model, options: EngineOptions, given: dict[str, Any]) -> Pl
             "limit": limit,
             "interval": interval,
             "settling": settling,
+            "settling_interval": defaults.interval,
             "solvent_settling": defaults.solvent_settling,
             "fleeting": defaults.fleeting,
             "lanes": min(defaults.lanes, max(2, budget.trajectories * len(temperatures)))
@@ -187,7 +189,8 @@ def course_of(plan: Plan) -> Course:
     interval, target = plan["interval"], None
     if plan["target"]:
         target = read_target(plan["target"], re.findall("[a-z_]+", plan["target"]))
-    looks = math.ceil(plan["settling"] / interval)
+    stride = max(1, min(plan["settling_interval"], plan["settling"] // _FEWEST_SETTLING_LOOKS) // interval)
+    looks = stride * math.ceil(plan["settling"] / (stride * interval))
     held = looks if plan["start_temperature"] is None else min(looks // 2, plan["solvent_settling"] // interval)
     return Course(
         seed=plan["seed"],
@@ -198,6 +201,7 @@ def course_of(plan: Plan) -> Course:
         stop_at_target=not plan["fixed_time"],
         every_step=target is not None and target.ceiling(plan["fleeting"]) is not None,
         settling=looks * interval,
+        stride=stride,
         held=held * interval,
         start_temperature=plan["start_temperature"],
         lanes=plan["lanes"],

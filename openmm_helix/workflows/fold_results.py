@@ -56,7 +56,7 @@ def _stacked(arrays: list[np.ndarray]) -> np.ndarray:
     """One temperature's own, or all padded with NaN to one shape."""
     whole = np.full((len(arrays), *np.max([array.shape for array in arrays], axis=0)), np.nan)
     for place, array in enumerate(arrays):
-        whole[(place, *map(slice, array.shape))] = array
+        whole[place][tuple(slice(length) for length in array.shape)] = array
     return whole if len(arrays) > 1 else whole[0]
 
 
@@ -74,7 +74,7 @@ def _publish(folder: RunFolder) -> FoldResult:
         return values if len(values) > 1 else values[0]
 
     passages = [each.passage for each in found]
-    folding_time = _gather([passage and passage.mean_time for passage in passages])
+    folding_time = _gather([each.mean_time if each else None for each in passages])
     lower_bound = each_or_only([bool(passage and passage.lower_bound) for passage in passages])
     ended = int(np.count_nonzero(course_of(settings).is_over(logs)))
     wanted = max(tally["wanted"], budget["trajectories"]) * len(found)
@@ -96,8 +96,8 @@ def _publish(folder: RunFolder) -> FoldResult:
         "limit": settings["limit"] * clock["step"],
         "interval": settings["interval"] * clock["step"],
         "folding_time": folding_time and vars(folding_time) | {"lower_bound": lower_bound},
-        "partition_factor": _gather([passage and passage.partition_factor for passage in passages]),
-        "fast_time": _gather([passage and passage.fast_time for passage in passages]),
+        "partition_factor": _gather([each.partition_factor if each else None for each in passages]),
+        "fast_time": _gather([each.fast_time if each else None for each in passages]),
         "relaxation_time": _gather([each.relaxation_time for each in found]),
         "first_passage_times": each_or_only([each.trajectories.passage_times for each in found]),
         "observed_times": each_or_only([each.trajectories.observed for each in found]),

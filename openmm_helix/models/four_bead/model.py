@@ -223,7 +223,7 @@ class FourBeadModel:
         beads, per_reduced = self.topology.getNumAtoms(), TIME_UNIT / self._system.step
         meaning = (
             "Times are in events. One is the fixed time in which an event is expected, and "
-            f"{per_reduced:,.0f} make the reduced time t* of Smith & Hall (2001). The model has no solvent, so only "
+            f"{per_reduced:,.0f} make the reduced time t* = t√(kT/m)/σ_N. The model has no solvent, so only "
             "ratios of times can be compared with experiment."
         )
         has_bonds = len(self._peptide) > TURN
