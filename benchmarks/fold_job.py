@@ -1,4 +1,4 @@
-"""`fold` of the Cα 16-mer: its speed with full lanes against the bare kernel's, and 500 trajectories from start to end."""
+"""`fold` of the Cα 16-mer: its speed with full lanes against the bare kernel's, and the time of a whole job."""
 
 import argparse
 import tempfile

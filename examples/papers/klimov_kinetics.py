@@ -47,6 +47,7 @@ def folding(name: str, start: str, arguments: argparse.Namespace) -> helix.FoldR
         temperature=temperature,
         start=STARTS[start],
         seed=seed,
+        interval="150ps",  # half the usual, for the order of the bonds
         **size,
     )
 

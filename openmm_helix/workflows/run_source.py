@@ -14,7 +14,7 @@ from ..peptide.records import read_models
 from ..peptide.residues import find_residues
 from ..peptide.sequence import THREE_LETTER
 from ..peptide.structure import Structure, assemble
-from ..storage.folder import SAMPLES, TOPOLOGY, Checkpoint, RunFolder
+from ..storage.folder import SAMPLES, TOPOLOGY, TRAJECTORIES, Checkpoint, RunFolder
 from ..storage.frames import read_frames
 from ..storage.recorder import ROUNDS_PER_FRAME, replica_files
 from ..storage.sample_file import SampleFile
@@ -37,6 +37,9 @@ class StoredRun:
 
 def open_run(folder: RunFolder) -> StoredRun:
     settings, checkpoint = folder.read_settings(), folder.read_checkpoint()
+    if settings.get("command") == "fold":
+        frames, top = folder.path / TRAJECTORIES / "last_frames.xtc", folder.path / TOPOLOGY
+        raise InputError(f"A `fold` is not at equilibrium. For the ends of its trajectories give {frames} --top {top}.")
     if settings.get("command") != "melt":
         raise InputError(f"{folder.path} does not hold one run of `melt`. Give the folder of one.")
     if checkpoint is None or not checkpoint.progress["rounds"]:

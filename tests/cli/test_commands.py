@@ -49,6 +49,9 @@ def command(tmp_path, monkeypatch, capsys):
         (["melt", "A9", "--platform", "CUDA"], "runs on the CPU"),
         (["melt", "A9", "--dihedral", "A"], "no option --dihedral"),
         (["melt", "A9", "--residues", "1-5"], "choose from a .pdb"),
+        (["fold", "A9", "--limit", "2us"], "this model counts moves"),
+        (["fold", "A9", "--target", "helix"], "not a target"),
+        (["fold", "A3"], "four residues"),
         (["prepare", "missing.pdb"], "Cannot read missing.pdb"),
         (["prepare", "A9", "--conformation", "sheet"], "helix, extended, random"),
         (["analyze", "missing.xtc"], "no such file"),
@@ -101,6 +104,19 @@ def test_prepare_then_analyze_and_melt_a_part_of_it(command, tmp_path):
     assert command("resume", "analyze-start")[0] == 2
     assert command("melt", "start/start.pdb", "--residues", "4-9", "--steps", "10", "--seed", "1", "-o", "run")[0] == 0
     assert json.loads((tmp_path / "run/results.json").read_text(encoding="utf-8"))["sequences"] == ["AAKAAA-NH2"]
+
+
+def test_each_record_of_a_fasta_file_folds_and_can_be_extended(command, tmp_path):
+    (tmp_path / "pair.fasta").write_text(">plain\nLLLLL\n>../sticky\nLBBBL\n", encoding="utf-8")
+    options = ["--model", "calpha", "--temperature", "0.45", "--trajectories", "3", "--limit", "1ps", "--seed", "1"]
+    status, out, _ = command("fold", "pair.fasta", *options)
+    assert (status, out.count("provisional")) == (0, 2)
+    folders = sorted((tmp_path / "fold-pair").iterdir())
+    assert len(folders) == 2
+    status, out, _ = command("resume", str(folders[0]), "--trajectories", "20", "--limit", "100ns")
+    assert (status, "20 of 20 trajectories arrived" in out) == (0, True)
+    status, _, error = command("analyze", str(folders[0]))
+    assert (status, "last_frames.xtc" in error) == (2, True)
 
 
 def test_help_loads_no_heavy_library():

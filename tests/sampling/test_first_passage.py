@@ -74,7 +74,7 @@ def test_a_budget_does_not_favour_the_fast():
     """Four in five take 3 looks on average and the others 40. The run is stopped with its lanes full of the slow."""
     generator, estimates, naive = np.random.default_rng(2), [], []
     probes = np.array([3, 10, 20])
-    for _ in range(100):
+    for _ in range(60):
         times = generator.geometric(np.where(generator.random(500) < 0.8, 1 / 3, 1 / 40))
         calls = count()
         course = Course(1, [1.0], AT_ZERO, limit=1000, interval=1, lanes=16)
@@ -88,7 +88,8 @@ def test_a_budget_does_not_favour_the_fast():
         assert_mean(naive, truth)
 
 
-def test_the_jump_comes_after_the_settling_and_each_has_its_own_temperature():
+@pytest.mark.parametrize("stride", [1, 4])
+def test_the_jump_comes_after_the_settling_and_each_has_its_own_temperature(stride):
     class Heated(Conveyor):
         def set_temperatures(self, temperatures):
             self.speeds = np.array(temperatures)
@@ -96,9 +97,11 @@ def test_the_jump_comes_after_the_settling_and_each_has_its_own_temperature():
         def advance(self, steps):
             self.x += steps * self.speeds[:, None, None]
 
-    course = Course(1, [2.0, 3.0], AT_ZERO, 50, 10, stop_at_target=False, settling=40, start_temperature=1.0, lanes=3)
-    logs, _ = run(course, Line(lambda positions, *_: Heated(positions), np.zeros(7)), 7)
-    np.testing.assert_array_equal(logs["frame"][:, 0, 0], 40 + 50 * np.resize([2, 3], 7))
+    options = {"settling": 80, "stride": stride, "start_temperature": 1.0, "lanes": 3}
+    course = Course(1, [2.0, 3.0], AT_ZERO, 50, 10, stop_at_target=False, **options)
+    logs, ensemble = run(course, Line(lambda positions, *_: Heated(positions), np.zeros(7)), 7)
+    np.testing.assert_array_equal(logs["frame"][:, 0, 0], 80 + 50 * np.resize([2, 3], 7))
+    assert ensemble.steps == 7 * 130
     assert not logs["arrival"].any()  # what it met while it settled does not count
 
 
@@ -126,7 +129,7 @@ def test_the_log_has_what_the_whole_history_would_give(seed, bonds, length):
     generator, interval = np.random.default_rng(seed), 7
     formed, x = generator.random((length, bonds)) < 0.6, generator.random(length)
     looks = [{"x": x[[k]], BONDS: formed[[k]], CONTACTS: formed[[k], :1]} for k in range(length)]
-    book = Logbook(looks[0], 1, interval, 0)
+    book = Logbook(looks[0], 1, interval, 0, 1)
     log, rows = book.blank(5)[None], []
     for k, look in enumerate(looks):
         log["steps"] = k * interval

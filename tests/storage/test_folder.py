@@ -32,6 +32,19 @@ def test_a_folder_of_every_format_reports_and_resumes(version, tmp_path):
     assert np.array_equal(extended[: len(samples)], samples)
 
 
+@pytest.mark.parametrize("version", range(1, FORMAT_VERSION + 1))
+def test_a_fold_of_every_format_reports_and_resumes(version, tmp_path):
+    folder = shutil.copytree(DATA / f"fold-format-{version}", tmp_path / "run")
+    then, now = json.loads((folder / "results.json").read_text(encoding="utf-8")), helix.write_report(folder).data
+    assert set(then) <= set(now)
+    assert now["first_passage_times"] == then["first_passage_times"]
+    assert now["folding_time"] == pytest.approx(then["folding_time"])
+    before, after = np.array(then["first_passage_times"], float), helix.resume(folder, limit=100).first_passage_times
+    arrived = np.isfinite(before)
+    assert 0 < arrived.sum() < len(before) and np.array_equal(after[arrived], before[arrived])
+    assert np.all(after[~arrived] > then["limit"])
+
+
 def test_a_newer_format_is_refused_by_name(run):
     (run / "settings.json").write_text(json.dumps({"format_version": 99}))
     with pytest.raises(helix.InputError, match=r"format 99.*Upgrade"):

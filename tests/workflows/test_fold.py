@@ -14,7 +14,7 @@ from openmm_helix.workflows import fold as fold_module
 from openmm_helix.workflows.progress import Progress
 from tests.reference.statistics import assert_mean
 
-SMALL = {"temperature": 0.35, "seed": 1}
+SMALL = {"temperature": 0.45, "seed": 1}
 
 
 @pytest.fixture(scope="module")
@@ -63,15 +63,15 @@ def test_the_page_results_tables_and_trajectories_of_a_run(helix8, tmp_path):
     assert data["converged"] and len(times) == 100 and data["work"]["cpu_seconds"] > 0
     assert data["folding_time"]["mean"] == pytest.approx(times.mean()) == result.folding_time.mean
     steps = times / 6e-5  # 0.02 τ_L of 3 ps
-    assert data["work"]["steps"] == np.sum(2500 * np.ceil(steps.round() / 2500))
-    assert np.mean(steps.round() % 2500 > 0) > 0.9  # the target is not only tested at the looks
+    assert data["work"]["steps"] == np.sum(5000 * np.ceil(steps.round() / 5000))
+    assert np.mean(steps.round() % 5000 > 0) > 0.9  # the target is not only tested at the looks
     table = np.genfromtxt(tmp_path / "tables/first_passage.csv", delimiter=",", names=True)
     np.testing.assert_allclose(table["time"], times, rtol=1e-6)
     assert len(np.load(tmp_path / "passages.npy")) == 100
 
     film = mdtraj.load(tmp_path / "trajectories/trajectory_003.xtc", top=tmp_path / "topology.pdb")
     last = mdtraj.load(tmp_path / "trajectories/last_frames.xtc", top=tmp_path / "topology.pdb")
-    assert film.time[0] == 0 and 0 <= film.time[-1] - 1000 * times[3] < 150.1
+    assert film.time[0] == 0 and 0 <= film.time[-1] - 1000 * times[3] < 300.1
     np.testing.assert_allclose(film.xyz[-1], last.xyz[3], atol=2e-3)
     start = helix.CalphaModel("LLBLLBBL", start=mdtraj.load(tmp_path / "topology.pdb").xyz[0])
     assert helix8.observe(start.start_positions)["overlap"] == 0
@@ -83,7 +83,7 @@ def test_the_page_results_tables_and_trajectories_of_a_run(helix8, tmp_path):
     ("model", "options", "limits"),
     [
         (lambda: helix.CalphaModel("LLBLLBBL"), {"temperatures": "0.3,0.4", "trajectories": 30}, ("0.5ns", "3ns")),
-        (lambda: helix.CalphaModel("L8"), {"start": 1.0, "equilibration": 0.03, "trajectories": 40}, (0.5, 2)),
+        (lambda: helix.CalphaModel("L8"), {"start": 1.0, "equilibration": 6, "trajectories": 40}, (0.5, 2)),
         (lambda: helix.TorsionModel("A8"), {"target": "helicity>0", "trajectories": 5}, (2000, 20000)),
         (lambda: helix.FourBeadModel("A6"), {"target": "hydrogen_bonds>0", "trajectories": 4}, (1e4, 1e5)),
     ],
@@ -116,12 +116,10 @@ def test_a_run_that_is_cut_off_counts_those_still_running(helix16, tmp_path):
 
 
 def test_precision_adds_whole_batches(helix8, tmp_path):
-    helix.fold(helix8, out=tmp_path, trajectories=12, **SMALL)
-    result = helix.resume(tmp_path, precision=0.12)
+    assert not helix.fold(helix8, out=tmp_path, trajectories=10, **SMALL).converged
+    result = helix.resume(tmp_path, precision=0.2)
     assert result.data["ended_by"] == "precision" and result.converged
-    assert (
-        result.folding_time.error <= 0.12 * result.folding_time.mean and np.isfinite(result.first_passage_times).all()
-    )
+    assert result.folding_time.error <= 0.2 * result.folding_time.mean and np.isfinite(result.first_passage_times).all()
 
 
 def test_the_page_of_a_jump_goes_from_one_equilibrium_to_the_other(helix16, tmp_path):

@@ -213,7 +213,7 @@ class CalphaModel:
             structure_target=None,
             trajectories=200,
             limit=round(8e5 / options.time_step),  # the paper's 2.4 µs
-            interval=2500,
+            interval=5000,  # a look costs as much as 800 steps
             equilibration=round(2000 / options.time_step),  # and its 6 ns
             lanes=LANES if options.engine == "vector" else self.plan_melt(options).walkers,
             one_engine=options.engine != "vector",
