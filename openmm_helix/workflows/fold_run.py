@@ -54,7 +54,9 @@ class FoldRun:
                 tally.ended_by = "interrupt"
             elif budget.seconds is not None and seconds >= budget.seconds and ensemble.steps:
                 tally.ended_by = "max_time"
-            return bool(tally.ended_by) or seconds >= tally.wall_seconds + period
+            # On a slow disk a checkpoint can outlast the period, and the run must still get on.
+            moved = self._origins[2] + ensemble.steps > tally.steps
+            return bool(tally.ended_by) or (moved and seconds >= tally.wall_seconds + period)
 
         with DeferredInterrupt() as interrupt:
             self._commit()
