@@ -18,8 +18,9 @@ if TYPE_CHECKING:
     from .workflows.cool import CoolingResult, cool
     from .workflows.fold import fold
     from .workflows.melt import melt
+    from .workflows.milestone import milestone
     from .workflows.prepare import prepare
-    from .workflows.result import Analysis, Comparison, FoldResult, MeltResult, Prepared
+    from .workflows.result import Analysis, Comparison, FoldResult, MeltResult, MilestoneResult, Prepared
     from .workflows.stored import resume, write_report
 
 __version__ = "0.1.0"
@@ -35,6 +36,7 @@ __all__ = [
     "FourBeadModel",
     "InputError",
     "MeltResult",
+    "MilestoneResult",
     "Prepared",
     "RespaIntegrator",
     "SimulationError",
@@ -45,6 +47,7 @@ __all__ = [
     "cool",
     "fold",
     "melt",
+    "milestone",
     "prepare",
     "read_structure",
     "resume",
@@ -62,6 +65,7 @@ _HOMES = {
     "FoldResult": ".workflows.result",
     "FourBeadModel": ".models.four_bead.model",
     "MeltResult": ".workflows.result",
+    "MilestoneResult": ".workflows.result",
     "Prepared": ".workflows.result",
     "RespaIntegrator": ".engine.respa",
     "Structure": ".peptide.structure",
@@ -71,6 +75,7 @@ _HOMES = {
     "cool": ".workflows.cool",
     "fold": ".workflows.fold",
     "melt": ".workflows.melt",
+    "milestone": ".workflows.milestone",
     "prepare": ".workflows.prepare",
     "read_structure": ".peptide.structure",
     "resume": ".workflows.stored",

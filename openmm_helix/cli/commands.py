@@ -1,5 +1,6 @@
 """The commands."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -13,17 +14,9 @@ from .terminal import Terminal
 
 if TYPE_CHECKING:
     from ..models.protocol import Model
-    from ..workflows.result import Analysis, Comparison, FoldResult, MeltResult
+    from ..workflows.result import Analysis, Comparison, FoldResult, MeltResult, MilestoneResult
 
-_MELT_OPTIONS = (
-    *("temperatures", "seed", "steps", "max_time", "precision", "sampler", "walkers", "workers"),
-    *("engine", "platform", "dynamics", "friction", "time_step", "acceptance", "equilibration"),
-)
-_FOLD_OPTIONS = (
-    *("temperature", "temperatures", "start", "target", "seed", "trajectories", "limit", "duration", "steps"),
-    *("max_time", "precision", "equilibration", "interval"),
-    *("workers", "engine", "platform", "dynamics", "friction", "time_step"),
-)
+_OWN_OPTIONS = ("peptide", "model", "model_options", "chain", "residues", "structure_model", "out")
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 
@@ -75,7 +68,7 @@ def melt(
     from ..workflows.compare import compare
     from ..workflows.melt import melt
 
-    keywords = {name: given[name] for name in _MELT_OPTIONS}
+    keywords = _workflow_options(given)
     with Terminal() as terminal:
         result: MeltResult | Comparison
         if len(models) == 1:
@@ -121,11 +114,55 @@ def fold(
     models = _models(given)
     from ..workflows.fold import fold
 
-    keywords = {name: given[name] for name in _FOLD_OPTIONS}
-    for chosen, folder in zip(models.values(), _folders("fold", peptide, models, out), strict=True):
-        with Terminal() as terminal:
-            result = fold(chosen, out=folder, progress=terminal, **keywords)
-        _tell(result)
+    _run_each(fold, models, given)
+
+
+@app.command()
+@o.with_model_options
+def milestone(
+    peptide: o.Peptide,
+    model: o.MilestoneModel = "explicit",
+    out: o.Out = None,
+    temperature: o.OneTemperature = None,
+    folded: o.Folded = None,
+    unfolded: o.Unfolded = None,
+    native: o.Native = None,
+    torsions: o.Torsions = None,
+    seed: o.Seed = None,
+    chain: o.Chain = None,
+    residues: o.Residues = None,
+    structure_model: o.StructureModel = None,
+    anchors_from: o.AnchorsFrom = None,
+    top: o.AnchorsTop = None,
+    radius: o.Radius = None,
+    shift: o.Shift = None,
+    shortest_stay: o.ShortestStay = None,
+    exploration: o.Exploration = None,
+    equilibration: o.Steering = None,
+    searches: o.Searches = None,
+    spacing: o.Spacing = None,
+    per_milestone: o.PerMilestone = None,
+    exact: o.Exact = None,
+    trajectories: o.ForwardCount = None,
+    limit: o.Limit = None,
+    steps: o.AllSteps = None,
+    max_time: o.MaxTime = None,
+    precision: o.FoldPrecision = None,
+    interval: o.Interval = None,
+    workers: o.Workers = None,
+    engine: o.EngineName = None,
+    platform: o.Platform = None,
+    dynamics: o.MilestoneDynamics = None,
+    friction: o.Friction = None,
+    time_step: o.TimeStep = None,
+    **model_options: o.Text,
+) -> None:
+    """Directional milestoning: folding and unfolding times, free energies and paths from short trajectories."""
+    given: dict[str, Any] = dict(locals())
+    models = _models(given)
+    from ..workflows.milestone import milestone
+
+    _run_each(milestone, models, given)
 
 
 @app.command()
@@ -234,13 +271,26 @@ def _folders(command: str, peptide: str, models: dict[str, "Model"], out: o.Text
     return folders
 
 
-def _tell(result: "MeltResult | Comparison | FoldResult | Analysis") -> None:
-    from ..report import fold_sentences, sentences
+def _workflow_options(given: dict[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in given.items() if name not in _OWN_OPTIONS}
+
+
+def _run_each(workflow: Callable[..., Any], models: dict[str, "Model"], given: dict[str, Any]) -> None:
+    folders = _folders(workflow.__name__, given["peptide"], models, given["out"])
+    for chosen, folder in zip(models.values(), folders, strict=True):
+        with Terminal() as terminal:
+            result = workflow(chosen, out=folder, progress=terminal, **_workflow_options(given))
+        _tell(result)
+
+
+def _tell(result: "MeltResult | Comparison | FoldResult | MilestoneResult | Analysis") -> None:
+    from ..report import fold_sentences, milestone_sentences, sentences
     from ..storage.folder import REPORT
 
     print(result.summary)
     if "ended_by" in result.data:
-        print((fold_sentences if result.data["command"] == "fold" else sentences).ending(result.data))
+        words = {"fold": fold_sentences, "milestone": milestone_sentences}.get(result.data["command"], sentences)
+        print(words.ending(result.data))
     for warning in result.warnings:
         print(f"Warning: {warning}")
     print(f"Report: {result.folder / REPORT}")

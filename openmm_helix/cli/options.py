@@ -75,6 +75,28 @@ FoldDynamics = Annotated[
     Text, _option("Engine", "NAME", "calpha: brownian or langevin. explicit: langevin, respa or two-level.")
 ]
 
+MilestoneModel = Annotated[str, _option("Options", "NAME", "explicit (the default) or calpha.", "--model")]
+OneTemperature = Annotated[Text, _option("Options", "T", "In the model's unit, or as 300K or 27C.")]
+Folded = Annotated[Text, _option("States", "N", "Sites within 30° of the first anchor when folded. Default: all.")]
+Unfolded = Annotated[Text, _option("States", "N", "Sites over 100° from it when unfolded. Default: the model's.")]
+Native = Annotated[Text, _option("States", "ANGLES", "The first anchor: helix (the default), structure, or degrees.")]
+Torsions = Annotated[Text, _option("States", "LIST", "Your own, by atoms from 0, such as '4,6,8,14;6,8,14,16'.")]
+AnchorsFrom = Annotated[Text, _option("Anchors", "FILE", "A trajectory to cluster. Default: an exploration.")]
+AnchorsTop = Annotated[Text, _option("Anchors", "FILE", "Its topology, unless it holds this model's own atoms.")]
+Radius = Annotated[Text, _option("Anchors", "RAD", "Of the clusters in torsion space. Default: the model's.")]
+Shift = Annotated[Text, _option("Anchors", "RAD", "Δ of the milestones. Default: the distance to the nearest anchor.")]
+ShortestStay = Annotated[Text, _option("Anchors", "TIME", "Drop anchors that are left sooner. Default: 100fs.")]
+Exploration = Annotated[Text, _option("Anchors", "TIME", "Of each exploring walker, at each temperature.")]
+Steering = Annotated[Text, _option("Anchors", "TIME", "To settle at the first anchor, and to steer to each other.")]
+Searches = Annotated[Text, _option("Milestones", "N", "Trajectories from each anchor that look for milestones.")]
+Spacing = Annotated[Text, _option("Milestones", "TIME", "Between two samples on a milestone.")]
+PerMilestone = Annotated[Text, _option("Milestones", "N", "Trajectories from each new milestone.")]
+Exact = Annotated[
+    bool | None, _option("Milestones", "", "Start where trajectories ended, and iterate.", "--exact/--no-exact")
+]
+ForwardCount = Annotated[Text, _option("Budget", "N", "Forward trajectories in all.")]
+AllSteps = Annotated[Text, _option("Budget", "N", "Steps of all trajectories together, such as 1e9.")]
+MilestoneDynamics = Annotated[Text, _option("Engine", "NAME", "explicit: nve (the default in water) or langevin.")]
 Trajectories = Annotated[
     list[str],
     typer.Argument(

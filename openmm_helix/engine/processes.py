@@ -1,4 +1,4 @@
-"""A Mover in a process of its own.
+"""An object, such as one that has a Context, in a process of its own.
 
 OpenMM's CPU platform does more with one thread a Context than with all threads on one, and its Contexts
 share one random stream in a process. `multiprocessing` would either fork a process that has threads, or
@@ -10,8 +10,12 @@ import pickle
 import signal
 import subprocess
 import sys
+import time
 import weakref
+from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
+from operator import methodcaller
 from typing import Any
 
 import openmm
@@ -20,10 +24,10 @@ from ..errors import SimulationError
 from .mover import Moved, Mover, Replica, Setting
 
 
-class MoverProcess:
-    """It ends with this object, or when the process that made it dies."""
+class Remote:
+    """Holds what `create` returns. The process ends with this object, or when the one that made it dies."""
 
-    def __init__(self, system: openmm.System, platform: str, threads: int) -> None:
+    def __init__(self, create: Callable[[], Any], threads: int) -> None:
         limits = {"OPENMM_CPU_THREADS": str(threads), "OPENBLAS_NUM_THREADS": "1"}
         self._process = subprocess.Popen(
             [sys.executable, "-P", "-c", f"from {__name__} import serve; serve()"],
@@ -33,13 +37,14 @@ class MoverProcess:
             start_new_session=True,  # Ctrl-C is for the parent, which saves the run first
         )
         weakref.finalize(self, _end, self._process)
-        self._unsent: list[Any] = [(system, platform, {})]
+        self._unsent: list[Any] = [create]
 
-    def move(self, setting: Setting, replica: Replica, steps: int) -> Moved:
+    def call(self, function: Callable[[Any], Any]) -> tuple[Any, float]:
+        """What `function` gives for the object, and the CPU seconds that it took."""
         pipe_in, pipe_out = self._process.stdin, self._process.stdout
         assert pipe_in and pipe_out
         try:
-            for message in (*self._unsent, (setting, replica, steps)):
+            for message in (*self._unsent, function):
                 pickle.dump(message, pipe_in)
             pipe_in.flush()
             self._unsent = []
@@ -49,6 +54,17 @@ class MoverProcess:
         if isinstance(answer, str):
             raise SimulationError(f"A process that moves replicas has failed: {answer}")
         return answer
+
+    def kill(self) -> None:
+        self._process.kill()
+
+
+class MoverProcess(Remote):
+    def __init__(self, system: openmm.System, platform: str, threads: int) -> None:
+        super().__init__(partial(Mover, system, platform, {}), threads)
+
+    def move(self, setting: Setting, replica: Replica, steps: int) -> Moved:
+        return self.call(methodcaller("move", setting, replica, steps))[0]
 
 
 def _end(process: subprocess.Popen) -> None:
@@ -62,11 +78,13 @@ def serve() -> None:
     requests, answers = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # what a library prints must not get among the answers
     with suppress(EOFError, BrokenPipeError, pickle.UnpicklingError):
-        mover = Mover(*pickle.load(requests))
+        create, held = pickle.load(requests), None
         while True:
+            function, started = pickle.load(requests), time.process_time()
             try:
-                answer: Moved | str = mover.move(*pickle.load(requests))
-            except openmm.OpenMMException as error:
+                held = held or create()
+                answer: tuple[Any, float] | str = function(held), time.process_time() - started
+            except (openmm.OpenMMException, SimulationError) as error:
                 answer = str(error)
             pickle.dump(answer, answers)
             answers.flush()

@@ -11,6 +11,7 @@ class Purpose(IntEnum):
     SAMPLER = 2
     CONTEXT = 3
     TRAJECTORY = 4
+    STORING = 5
 
 
 def stream(seed: int, purpose: Purpose, *index: int) -> np.random.Generator:

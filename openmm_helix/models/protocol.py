@@ -1,13 +1,15 @@
 """What a workflow may ask of a model."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from typing import Any, Protocol
+from typing import Any, NoReturn, Protocol
 
 import numpy as np
 from openmm import app, unit
 
 from ..engine.protocol import Engine, EngineOptions
+from ..engine.shooting import Shooter
 from ..errors import InputError, choose
 from ..peptide.helix import HELICAL_PHI, HELICAL_PSI
 from ..temperatures import TemperatureScale
@@ -151,6 +153,45 @@ class FoldPlan:
 
 
 @dataclass(frozen=True)
+class MilestonePlan:
+    """A model's part in milestoning, and its defaults. Times are in steps, and angles in radians."""
+
+    options: EngineOptions
+    clock: Clock
+    shooter: Callable[[np.ndarray, float, int], Callable[[], Shooter]]
+    """From the torsions' atoms, the temperature and a seed: what makes a Shooter, in any process."""
+    costly: bool
+    """Whether a Shooter has a Context, moves one walker at a time, and needs a process to itself."""
+    quartets: np.ndarray
+    """The atoms of the usual torsions, of shape (sites, torsions of a site, 4)."""
+    residues: list[int]
+    """That of each site, from 1."""
+    helix: np.ndarray
+    """Their values in the ideal helix."""
+    bonds: Callable[[np.ndarray], np.ndarray]
+    """Flags for the hydrogen bonds of the helix, from positions in nm."""
+    temperature: float
+    hottest: float
+    """To which an exploration may go."""
+    radius: float
+    """Of the clusters, over the root of the number of torsions."""
+    unfolded: int | None
+    """The broken sites that make the unfolded state; None for all."""
+    interval: int
+    limit: int
+    steering: int
+    spacing: int
+    exploring: int
+    """By each walker at each temperature."""
+    exact: bool = False
+    one_engine: bool = False
+
+
+def refuse_milestones(model: str, reason: str) -> NoReturn:
+    raise InputError(f"The {model} model has no milestoning, since {reason}. Give --model explicit or calpha.")
+
+
+@dataclass(frozen=True)
 class CoolingPlan:
     """A model's defaults for slow cooling: falling temperatures, the steps at each, and those at T = 0."""
 
@@ -203,6 +244,9 @@ class Model(Protocol):
 
     def plan_fold(self, options: EngineOptions) -> FoldPlan:
         """`options` are as the user gave them. Dynamics that are unfit for kinetics are refused."""
+
+    def plan_milestones(self, options: EngineOptions) -> MilestonePlan:
+        """As for `plan_fold`."""
 
     def plan_cooling(self) -> CoolingPlan: ...
 

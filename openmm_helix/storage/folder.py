@@ -21,9 +21,10 @@ FORMAT_VERSION = 1
 SETTINGS, CHECKPOINT, SAMPLES, TOPOLOGY = "settings.json", "checkpoint.npz", "samples.npy", "topology.pdb"
 RESULTS, REPORT, TABLES, TRAJECTORIES = "results.json", "report.html", "tables", "trajectories"
 CLUSTERS, SERIES, PASSAGES, PAUSED = "clusters", "series.npy", "passages.npy", "paused.npy"
+SHOTS, POINTS = "shots.npy", "points.npy"
 _OURS = (
     *(SETTINGS, CHECKPOINT, SAMPLES, TOPOLOGY, RESULTS, REPORT, TABLES, TRAJECTORIES),
-    *(CLUSTERS, SERIES, PASSAGES, PAUSED),
+    *(CLUSTERS, SERIES, PASSAGES, PAUSED, SHOTS, POINTS),
 )
 
 
@@ -104,7 +105,7 @@ class RunFolder:
         """None before the first one."""
         path = self.path / CHECKPOINT
         if not path.exists():
-            if (self.path / SAMPLES).exists():
+            if (self.path / SAMPLES).exists() or (self.path / SHOTS).exists():
                 raise InputError(f"{path} is missing. Restore it from a copy, or start a new run in another folder.")
             return None
         try:
@@ -114,7 +115,7 @@ class RunFolder:
         except (ValueError, KeyError, EOFError, zipfile.BadZipFile):
             raise InputError(f"{path} is damaged. Restore it from a copy, or start a new run.") from None
         checkpoint = Checkpoint(state, record["progress"], record["sizes"])
-        for name in (SAMPLES, PASSAGES):
+        for name in (SAMPLES, PASSAGES, SHOTS):
             self._require_bytes(name, checkpoint.sizes.get(name, 0))
         return checkpoint
 

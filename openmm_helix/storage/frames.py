@@ -117,8 +117,12 @@ def first_frame(path: Path, atoms: int) -> Frames:
 
 def read_frames(path: Path, structure: Structure, warned: list[str]) -> Iterator[Frames]:
     """The atoms of `structure`, as they are in the file. If it is cut short, that is added to `warned`."""
-    atoms, indices, done = len(structure.atoms.records), structure.indices, 0
-    size = max(1, min(_CHUNK_ATOMS // len(indices), 10 * _CHUNK_ATOMS // atoms))
+    return read_atoms(path, len(structure.atoms.records), structure.indices, warned)
+
+
+def read_atoms(path: Path, atoms: int, indices: np.ndarray, warned: list[str]) -> Iterator[Frames]:
+    """Those with these `indices`, from a file of so many `atoms`."""
+    done, size = 0, max(1, min(_CHUNK_ATOMS // len(indices), 10 * _CHUNK_ATOMS // atoms))
     read = _text_chunks if format_of(path) in FORMATS else _binary_chunks
     with openable(path) as (readable, cut):
         # A chunk that reaches the cut is lost whole, so its good frames are then fetched one by one.

@@ -44,6 +44,12 @@ def read_records(path: Path, size: int) -> np.ndarray:
     return np.fromfile(path, dtype, count, offset=offset)
 
 
+def map_records(path: Path, size: int) -> np.ndarray:
+    """Without reading them."""
+    dtype, offset, count = _layout(path, size)
+    return np.memmap(path, dtype, "r", offset, (count,))
+
+
 def latest(records: np.ndarray, keys: np.ndarray) -> np.ndarray:
     """The last record of each key, in the order of the keys."""
     return records[len(keys) - 1 - np.unique(keys[::-1], return_index=True)[1]]

@@ -57,6 +57,24 @@ class FoldResult:
 
 
 @dataclass(frozen=True)
+class MilestoneResult:
+    """Times are in `time_unit`, and are None until the milestones join the two states."""
+
+    summary: str
+    converged: bool
+    folding_time: Estimate | None
+    unfolding_time: Estimate | None
+    relaxation_time: Estimate | None
+    time_unit: str
+    populations: dict[str, Estimate]
+    """The share of the time that is `folded` and `unfolded`, and that of the sites which are `helical`."""
+    folder: Path
+    warnings: tuple[str, ...]
+    data: dict[str, Any] = field(repr=False)
+    """The whole of results.json."""
+
+
+@dataclass(frozen=True)
 class Comparison:
     """Several peptides, of which the first is the reference."""
 

@@ -11,8 +11,10 @@ from .fold import continue_fold
 from .fold_results import publish_fold
 from .melt import continue_melt
 from .melt_results import publish
+from .milestone import continue_milestone
+from .milestone_results import publish_milestone
 from .progress import Progress
-from .result import Analysis, Comparison, FoldResult, MeltResult
+from .result import Analysis, Comparison, FoldResult, MeltResult, MilestoneResult
 from .walkers import Folder
 
 
@@ -27,25 +29,26 @@ def resume(
     workers: int | None = None,
     platform: str | None = None,
     progress: Progress | None = None,
-) -> MeltResult | Comparison | FoldResult:
+) -> MeltResult | Comparison | FoldResult | MilestoneResult:
     """Go on with the run in `folder` from its last checkpoint.
 
     Any of `steps` (a walker's total), `max_time` (from now) and `precision` replaces the old budget.
-    A `fold` also takes a new total of `trajectories`, and a longer `limit` or duration for each.
+    A `fold` or a `milestone` also takes a new total of `trajectories`, and a longer `limit` or duration for each.
     """
     stored = RunFolder(folder)
     changes = {"steps": steps, "max_time": max_time, "precision": precision, "workers": workers, "platform": platform}
     command = stored.read_settings().get("command")
     if command == "analyze":
         raise InputError(f"{stored.path} holds an analysis, which is finished. Only simulations can be resumed.")
-    if command == "fold":
-        return continue_fold(stored, changes | {"trajectories": trajectories, "limit": limit}, progress or Progress())
+    if command in ("fold", "milestone"):
+        go_on = continue_fold if command == "fold" else continue_milestone
+        return go_on(stored, changes | {"trajectories": trajectories, "limit": limit}, progress or Progress())
     if trajectories is not None or limit is not None:
-        raise InputError(f"--trajectories and --limit extend a `fold`, and {stored.path} holds none. Give --steps.")
+        raise InputError("--trajectories and --limit are for `fold` and `milestone`. For this run give --steps.")
     return (continue_comparison if command == "compare" else continue_melt)(stored, changes, progress or Progress())
 
 
-def write_report(folder: Folder) -> MeltResult | Comparison | FoldResult | Analysis:
+def write_report(folder: Folder) -> MeltResult | Comparison | FoldResult | MilestoneResult | Analysis:
     """Write results, tables and page again from what `folder` holds. The run may still be going."""
     stored = RunFolder(folder)
     command = stored.read_settings().get("command")
@@ -53,4 +56,6 @@ def write_report(folder: Folder) -> MeltResult | Comparison | FoldResult | Analy
         return publish_analysis(stored)
     if command == "fold":
         return publish_fold(stored)
+    if command == "milestone":
+        return publish_milestone(stored)
     return publish_comparison(stored) if command == "compare" else publish(stored)

@@ -27,7 +27,7 @@ class Block(NamedTuple):
 
 
 @inline
-def _recentre(positions: np.ndarray) -> None:
+def recentre(positions: np.ndarray) -> None:
     total = vector(0.0, 0.0, 0.0)
     for i in range(len(positions)):
         total += load3(positions, i)
@@ -56,7 +56,7 @@ def _langevin_move(block: Block, work: Scratch, friction: float, step: float) ->
 
 
 @inline
-def _brownian_move(block: Block, work: Scratch, friction: float, step: float) -> None:
+def brownian_move(block: Block, work: Scratch, friction: float, step: float) -> None:
     """x += (h/ζ) F + √(2 T h/ζ) ξ (Klimov et al. 1998, eqs 13 and 14)."""
     mobility = step / friction
     amplitude = sqrt(load(block.temperatures, 0) * (2.0 * mobility))
@@ -85,11 +85,11 @@ def _advance_block(
             break
         fill_normal(block.generator, work.noise)
         if brownian:
-            _brownian_move(block, work, friction, step)
+            brownian_move(block, work, friction, step)
         else:
             _langevin_move(block, work, friction, step)
         if (clock + done) % RECENTRE_EVERY == 0:
-            _recentre(block.positions)
+            recentre(block.positions)
         if watch.allowed[0] >= 0:
             note_arrivals(block.positions, watch, i, clock + done + 1)
 

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import pairwise
 from typing import Any
 
@@ -17,15 +17,16 @@ from ...engine.platforms import find_platform
 from ...engine.protocol import Arrays, Dynamics, Engine, EngineOptions
 from ...errors import InputError, choose, positive
 from ...forces._chain import ENERGY_UNIT, LENGTH_UNIT, PARAMETERS, in_kilojoules, in_nanometers
-from ...peptide.geometry import build_chain
+from ...peptide.geometry import build_chain, chain_torsions
 from ...peptide.structure import Structure
 from ...temperatures import TemperatureScale
 from ...units import GAS_CONSTANT, Units, checked_positions, in_nanometer_array, magnitude
-from ..protocol import CoolingPlan, Description, FoldPlan, MeltPlan, nanosecond_clock
+from ..protocol import CoolingPlan, Description, FoldPlan, MeltPlan, MilestonePlan, nanosecond_clock
 from . import conformations, potential
 from .beads import alpha_carbons, read_beads
 from .description import describe
 from .observables import Observer
+from .shooter import BeadShooter
 from .vector_engine import VectorEngine
 
 _KERNEL_BONDS = {
@@ -220,6 +221,40 @@ class CalphaModel:
             fleeting="overlap",
             bonds="hydrogen_bonds",
             contact=1.7 * self._length,
+        )
+
+    def plan_milestones(self, options: EngineOptions) -> MilestonePlan:
+        kinetics = self.plan_fold(options)
+        options, observer, sites = kinetics.options, self._observer(), np.arange(len(self.beads) - 3)
+        if (options.engine, options.dynamics) != ("vector", "brownian"):
+            raise InputError(
+                "Milestoning of the Cα model is Brownian dynamics on the vector engine. "
+                "Leave out --dynamics, --engine and --platform."
+            )
+        assert options.friction is not None and options.time_step is not None
+        dynamics = Dynamics(True, options.friction, options.time_step)
+        # In this time a dihedral diffuses by a tenth of a radian.
+        interval = max(1, round(0.004 * options.friction / options.time_step))
+        return MilestonePlan(
+            options,
+            kinetics.clock,
+            lambda quartets, temperature, seed: partial(
+                BeadShooter, self._potential, quartets, temperature, dynamics, self._length
+            ),
+            costly=False,
+            quartets=sites[:, None, None] + np.arange(4),
+            residues=(sites + 2).tolist(),
+            helix=chain_torsions(self.helical_minimum.positions),
+            bonds=lambda positions: observer.measure(positions / self._length)["hydrogen_bonds"],
+            temperature=kinetics.temperature,
+            hottest=1.5,
+            radius=0.31,
+            unfolded=1,  # the other wells of a dihedral are 3.3 ε_h up, so all at once are out of reach
+            interval=interval,
+            limit=1_000_000 * interval,
+            steering=400 * interval,
+            spacing=5 * interval,
+            exploring=4000 * interval,
         )
 
     def plan_cooling(self) -> CoolingPlan:

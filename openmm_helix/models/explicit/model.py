@@ -17,10 +17,11 @@ from ...errors import InputError, choose
 from ...peptide.structure import Structure
 from ...temperatures import TemperatureScale
 from ...units import Units, magnitude
-from ..protocol import CoolingPlan, Description, FoldPlan, MeltPlan, nanosecond_clock
+from ..protocol import CoolingPlan, Description, FoldPlan, MeltPlan, MilestonePlan, nanosecond_clock
 from .assembly import Built, Own
 from .description import describe
 from .force_fields import choose_force_field
+from .milestoning import plan_milestones
 from .observables import Observer
 from .solute import build_solute
 
@@ -190,6 +191,9 @@ class ExplicitModel:
             solvent_settling=round(_SOLVENT_SETTLING / step) * has_solvent,
             one_engine=find_platform(options.platform).getName() not in ("CPU", "Reference"),
         )
+
+    def plan_milestones(self, options: EngineOptions) -> MilestonePlan:
+        return plan_milestones(self._assembly, self._observer, options, self.settle)
 
     def plan_cooling(self) -> CoolingPlan:
         return CoolingPlan(np.linspace(450, 270, 19), steps=25_000, quench_steps=2_500)

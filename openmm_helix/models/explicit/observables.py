@@ -14,6 +14,10 @@ from .solvation import DENSITY
 CONTACT, HYDROGEN_BOND, IMAGE_CONTACT = 0.65, 0.36, 0.6  # nm
 
 
+def _within(positions: np.ndarray, pairs: np.ndarray, distance: float) -> np.ndarray:
+    return np.linalg.norm(positions[:, pairs[:, 0]] - positions[:, pairs[:, 1]], axis=-1) < distance
+
+
 class Observer:
     """`topology` and `native` are those of the peptide, which is the `atoms` of the whole system.
 
@@ -25,14 +29,14 @@ class Observer:
         elements = [atom.element for atom in topology.atoms()]
         self._weights = np.array([element.mass._value for element in elements])
         self.heavy = np.array([element.symbol != "H" for element in elements])
-        self._quartets = backbone_quartets(topology)
-        self.alpha_carbons = self._quartets[:, 0, 2]
+        self.quartets = backbone_quartets(topology)
+        self.alpha_carbons = self.quartets[:, 0, 2]
         close = sorted(KDTree(native[self.alpha_carbons]).query_pairs(CONTACT))
         self.contacts = self.alpha_carbons[np.array([(i, j) for i, j in close if j > i + 1], int).reshape(-1, 2)]
 
         # Each carbonyl and nitrogen of a peptide bond, those with a cap included.
         graph = bond_graph(topology)
-        joints = [self._quartets[0, 0, :2], *self._quartets[:, 1, 2:]]
+        joints = [self.quartets[0, 0, :2], *self.quartets[:, 1, 2:]]
         amides = [
             (oxygen, nitrogen)
             for carbon, nitrogen in joints
@@ -43,25 +47,26 @@ class Observer:
         pairs = [(o, n) for (o, _), (_, n) in zip(amides, amides[3:], strict=False) if n in donors]
         self.hydrogen_bonds = np.array(pairs, int).reshape(-1, 2)
 
+    def formed(self, positions: np.ndarray) -> np.ndarray:
+        """A flag for each of `hydrogen_bonds`."""
+        return _within(positions, self.atoms[self.hydrogen_bonds], HYDROGEN_BOND)
+
     def __call__(self, positions: np.ndarray, boxes: np.ndarray) -> Arrays:
         x = positions[:, self.atoms]
 
-        def within(pairs: np.ndarray, distance: float) -> np.ndarray:
-            return np.linalg.norm(x[:, pairs[:, 0]] - x[:, pairs[:, 1]], axis=-1) < distance
-
-        phi, psi = np.moveaxis(np.degrees(chain_torsions(x[:, self._quartets])[..., 0]), -1, 0)
+        phi, psi = np.moveaxis(np.degrees(chain_torsions(x[:, self.quartets])[..., 0]), -1, 0)
         helical = helical_residues(phi, psi)
         squares = np.sum((x - np.average(x, axis=1, weights=self._weights)[:, None]) ** 2, axis=-1)
         found = {
             "helicity": fraction_helical(helical),
             "radius_of_gyration": 10 * np.sqrt(np.average(squares, axis=1, weights=self._weights)),
-            "helical_hydrogen_bonds": within(self.hydrogen_bonds, HYDROGEN_BOND).sum(axis=1),
+            "helical_hydrogen_bonds": self.formed(positions).sum(axis=1),
             "phi": phi,
             "psi": psi,
         }
         flags = {"helicity_by_residue": helical}
         if len(self.contacts):
-            found["overlap"] = 1 - within(self.contacts, CONTACT).mean(axis=1)
+            found["overlap"] = 1 - _within(x, self.contacts, CONTACT).mean(axis=1)
         if self._mass:
             found["density"] = self._mass / np.linalg.det(boxes) / DENSITY
             flags["image_contact"] = image_distances(x[:, self.heavy], boxes, IMAGE_CONTACT) < IMAGE_CONTACT

@@ -15,7 +15,16 @@ from ...peptide.plain_chain import read_peptide
 from ...peptide.structure import Structure
 from ...temperatures import TemperatureScale
 from ...units import GAS_CONSTANT, KILOCALORIE, Units, checked_positions, magnitude
-from ..protocol import Clock, CoolingPlan, Description, FoldPlan, MeltPlan, settle_own_engine
+from ..protocol import (
+    Clock,
+    CoolingPlan,
+    Description,
+    FoldPlan,
+    MeltPlan,
+    MilestonePlan,
+    refuse_milestones,
+    settle_own_engine,
+)
 from . import building
 from .beads import ALANINE, PARAMETERS, Chain, read_sizes
 from .description import describe
@@ -239,6 +248,9 @@ class FourBeadModel:
             shortest_interval=25 * beads,
             bonds="helical_bonds_by_residue" if has_bonds else None,
         )
+
+    def plan_milestones(self, options: EngineOptions) -> MilestonePlan:
+        refuse_milestones(self.name, "its events take no restraint")
 
     def plan_cooling(self) -> CoolingPlan:
         steps = 50_000 * self.topology.getNumAtoms()

@@ -16,7 +16,16 @@ from ...peptide.plain_chain import read_peptide
 from ...peptide.structure import Structure
 from ...temperatures import TemperatureScale
 from ...units import KILOCALORIE, Units, checked_positions, in_degree_array, in_nanometer_array
-from ..protocol import Clock, CoolingPlan, Description, FoldPlan, MeltPlan, settle_own_engine
+from ..protocol import (
+    Clock,
+    CoolingPlan,
+    Description,
+    FoldPlan,
+    MeltPlan,
+    MilestonePlan,
+    refuse_milestones,
+    settle_own_engine,
+)
 from .conformations import Chain
 from .description import describe
 from .engine import LocalMoveEngine, MonteCarloEngine
@@ -190,6 +199,9 @@ class TorsionModel:
             equilibration=2_000_000,
             shortest_interval=100,
         )
+
+    def plan_milestones(self, options: EngineOptions) -> MilestonePlan:
+        refuse_milestones(self.name, "its moves take no physical time")
 
     def plan_cooling(self) -> CoolingPlan:
         return CoolingPlan(np.linspace(400, 200, 21), steps=200_000, quench_steps=200_000)

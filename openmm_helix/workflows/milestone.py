@@ -1,0 +1,195 @@
+"""Directional milestoning: start such a run, or go on with it."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from operator import attrgetter
+from typing import Any
+
+import numpy as np
+from openmm import unit
+from threadpoolctl import threadpool_limits
+
+from ..engine.protocol import EngineOptions
+from ..engine.shooting import Shooter
+from ..engine.streams import Purpose, derived_seed
+from ..engine.threads import available_cores
+from ..errors import InputError
+from ..models import find_model
+from ..models.protocol import MilestonePlan, Model
+from ..peptide.topologies import part_of
+from ..report.milestone_sentences import states_in_words
+from ..report.sentences import chains_in_words
+from ..sampling.shooters import Shooters
+from ..storage import files
+from ..storage.folder import TOPOLOGY, RunFolder
+from ..storage.shots import ShotStore, require_points
+from ..storage.trajectories import pdb_text
+from .anchor_source import read_torsions
+from .fold_plan import Plan
+from .milestone_plan import plan_milestone, revise_milestone
+from .milestone_recipe import MOST_ANCHORS, MilestoneBudget, MilestoneTally, Recipe
+from .milestone_results import publish_milestone
+from .milestone_run import MilestoneRun, cluster
+from .milestone_stages import Stages, first_state
+from .progress import Progress
+from .result import MilestoneResult
+from .versions import library_versions
+from .walkers import Folder, require_model, with_checked_workers
+
+
+def milestone(
+    model: Model,
+    *,
+    out: Folder | None = None,
+    temperature: Any = None,
+    anchors_from: Any = None,
+    top: Folder | None = None,
+    torsions: Any = None,
+    native: Any = None,
+    folded: int | None = None,
+    unfolded: int | None = None,
+    radius: float | None = None,
+    shift: float | None = None,
+    shortest_stay: Any = None,
+    exploration: Any = None,
+    equilibration: Any = None,
+    spacing: Any = None,
+    searches: int | None = None,
+    per_milestone: int | None = None,
+    exact: bool | None = None,
+    limit: Any = None,
+    interval: Any = None,
+    trajectories: int | None = None,
+    steps: int | None = None,
+    max_time: str | float | None = None,
+    precision: float | None = None,
+    seed: int | None = None,
+    workers: int | None = None,
+    engine: str | None = None,
+    platform: str | None = None,
+    dynamics: str | None = None,
+    friction: float | None = None,
+    time_step: float | None = None,
+    progress: Progress | None = None,
+) -> MilestoneResult:
+    """Run directional milestoning on `model`, and write its rates, free energies, paths and report to the folder `out`.
+
+    The keywords are the options of `openmm-helix milestone`; see docs/milestone.md. Bad input raises InputError
+    before anything is written. Ctrl-C stores the run and its report, then raises KeyboardInterrupt.
+    """
+    given = dict(locals())
+    require_model(model)
+    defaults = model.plan_milestones(
+        with_checked_workers(EngineOptions(engine, platform, workers, dynamics, friction, time_step))
+    )
+    plan, description, progress = plan_milestone(model, defaults, given), model.describe(), progress or Progress()
+    folder = RunFolder(f"milestone-{description.sequences[0][:40]}" if out is None else out)
+    folder.require_unused()
+    if anchors_from is not None:
+        plan = _with_anchors(plan, model, defaults, anchors_from, top, progress)
+    elif top is not None:
+        raise InputError("--top goes with the trajectory of --anchors-from. Give that too, or leave it out.")
+    progress.say(f"{description.title}: {chains_in_words(description.sequences, ', ')}")
+    for remark in description.remarks:
+        progress.say(remark)
+    shooters, start = _set_up(model, defaults, plan, 0, progress)
+    settings = plan | {
+        "description": description,
+        "methods": [shooters.call(attrgetter("method"))],
+        "hydrogen_bonds": min(64, defaults.bonds(start[:1]).shape[1]),
+        "versions": library_versions(),
+    }
+    with folder.locked():
+        folder.require_unused()  # again: another process may have come while this one compiled
+        folder.write_settings(settings)
+        return _run(folder, model, shooters, start, defaults.bonds, progress)
+
+
+def continue_milestone(folder: RunFolder, changes: dict[str, Any], progress: Progress) -> MilestoneResult:
+    with folder.locked():
+        settings, checkpoint = folder.read_settings(), folder.read_checkpoint()
+        folder.require_whole(checkpoint)
+        require_points(folder, checkpoint)
+        model = find_model(settings["model"]).create(**settings["model_arguments"])
+        tally = MilestoneTally(**checkpoint.progress) if checkpoint else MilestoneTally(0)
+        settings, defaults = revise_milestone(model, settings, changes, tally.wall_seconds)
+        shooters, start = _set_up(model, defaults, settings, tally.sittings, progress)
+        folder.write_settings(settings)
+        return _run(folder, model, shooters, start, defaults.bonds, progress)
+
+
+def _with_anchors(plan: Plan, model: Model, defaults: MilestonePlan, source: Any, top: Any, progress: Progress) -> Plan:
+    recipe, frames = Recipe(**plan["recipe"]), 0
+    centres, radius, by_name = np.array([recipe.native]), recipe.radius, recipe.per_site > 1
+    for torsions in read_torsions(
+        source, top, model, np.array(plan["torsions"]), defaults.residues * by_name, progress
+    ):
+        found, radius = cluster(centres, torsions, radius, recipe.radius_given)
+        if found is None:
+            raise InputError(f"That gives over {MOST_ANCHORS:,} anchors. Give a larger --radius than {radius:g}.")
+        centres, frames = found, frames + len(torsions)
+    if len(centres) < 2:
+        raise InputError(
+            f"None of the {frames:,} frames is {radius:.3g} rad from the first anchor. "
+            "Give a trajectory that unfolds, or a smaller --radius."
+        )
+    progress.say(f"{len(centres)} anchors, {radius:.3g} rad apart, from {frames:,} frames")
+    return plan | files.plain({"recipe": replace(recipe, centres=centres.tolist(), radius=radius)})
+
+
+def _set_up(
+    model: Model, defaults: MilestonePlan, plan: Plan, sitting: int, progress: Progress
+) -> tuple[Shooters, np.ndarray]:
+    """The Shooters, and the phase from which all begins."""
+    progress.update(0.0, None, "preparing (a first run compiles its kernels)")
+    recipe, cores = Recipe(**plan["recipe"]), defaults.options.workers or available_cores()
+    count = 1 if defaults.one_engine else cores
+    seeds = [derived_seed(recipe.seed, Purpose.CONTEXT, sitting, k) for k in range(count)]
+    makers = [defaults.shooter(np.array(plan["torsions"]), recipe.temperature, seed) for seed in seeds]
+    shooters = Shooters(makers, cores // count if defaults.costly else None)
+    positions = model.start_positions if plan["from_structure"] else model.native_positions
+    start, summary = shooters.call(_FirstPhase(np.asarray(positions.value_in_unit(unit.nanometer))))
+    progress.say(f"{states_in_words(plan)} {f'{count} × ' * (count > 1)}{summary}; seed {recipe.seed}")
+    return shooters, start
+
+
+class _FirstPhase:
+    """It takes a step too, so that compiling is not counted as sampling."""
+
+    def __init__(self, positions: np.ndarray) -> None:
+        self._positions = positions
+
+    def __call__(self, shooter: Shooter) -> tuple[np.ndarray, str]:
+        phases = shooter.phases(self._positions[None])
+        shooter.torsions(shooter.run(phases, 1, 1))
+        return phases[0], shooter.summary
+
+
+def _run(
+    folder: RunFolder,
+    model: Model,
+    shooters: Shooters,
+    start: np.ndarray,
+    bonds: Callable[[np.ndarray], np.ndarray],
+    progress: Progress,
+) -> MilestoneResult:
+    settings, checkpoint = folder.read_settings(), folder.read_checkpoint()
+    recipe, kept = Recipe(**settings["recipe"]), settings["description"]["stored_atoms"] or range(start.shape[1])
+    tally = MilestoneTally(**checkpoint.progress) if checkpoint else MilestoneTally(recipe.radius, limit=recipe.limit)
+    state, before = checkpoint.state if checkpoint else first_state(recipe), sum(tally.steps.values())
+    if not (folder.path / TOPOLOGY).exists():
+        positions = unit.Quantity(start[0, list(kept)].astype(float), unit.nanometer)
+        files.replace(folder.path / TOPOLOGY, pdb_text(part_of(model.topology, np.array(kept)), positions))
+    stages = Stages(recipe, tally, state, ShotStore(folder, checkpoint, state["queue"][:0]), start, bonds)
+    try:
+        with threadpool_limits(1, user_api="blas"):
+            MilestoneRun(stages, shooters, MilestoneBudget(**settings["budget"]), progress).run()
+    finally:
+        shooters.close()
+    if checkpoint and sum(tally.steps.values()) == before and tally.ended_by != "interrupt":
+        progress.say("This run has spent its budget. To extend it, give more --trajectories or a finer --precision.")
+    progress.update(1.0, None, "writing the report")
+    result = publish_milestone(folder)
+    if tally.ended_by == "interrupt":
+        raise KeyboardInterrupt(f"Stopped and saved. Go on with `openmm-helix resume {folder.path}`.")
+    return result

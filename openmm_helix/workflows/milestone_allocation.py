@@ -1,0 +1,120 @@
+"""Where the next forward trajectories of a `milestone` go, and from which points they begin."""
+
+import numpy as np
+
+from ..analysis.network import Network, from_key, node_key
+from ..engine.shooting import squared_distance
+from ..sampling.anchors import FOLDED, NEITHER, UNFOLDED, Anchors
+from ..sampling.crossings import NOWHERE
+from .milestone_recipe import Recipe, ranks_within, start_keys
+
+_GROWTH, _EVEN_SHARE = 0.5, 0.25
+_LARGEST_ROUND = {True: 2000, False: 150_000}  # for costly trajectories, and for others
+_PRIOR = 3  # trajectories' worth of its cell's mean, in a milestone's own spread and cost
+_ASTRAY = 0.02
+
+
+def arrival_keys(shots: np.ndarray, recipe: Recipe) -> np.ndarray:
+    """The milestone at which each ended; for exact milestoning, with its colour."""
+    colours = np.where(shots["last"] == NEITHER, shots["colour"], shots["last"])
+    if recipe.exact:  # one from the search may have none, and its point is soon outweighed
+        colours = np.where(colours == NEITHER, np.where(shots["number"] % 2, FOLDED, UNFOLDED), colours)
+    return node_key(shots["cell"], shots["end"], colours * recipe.exact)
+
+
+def trajectory_weights(network: Network) -> np.ndarray:
+    """Each one's share of the stationary flux."""
+    return np.bincount(network.shot, network.best.chances * network.best.flux[network.sources], len(network.shots))
+
+
+def _means(groups: np.ndarray, values: np.ndarray, size: int) -> np.ndarray:
+    counts = np.bincount(groups, minlength=size)
+    return np.where(counts, np.bincount(groups, values, size) / np.maximum(counts, 1), np.mean(values))
+
+
+def _shrunk(values: np.ndarray, counts: np.ndarray, prior: np.ndarray) -> np.ndarray:
+    return (values * counts + _PRIOR * prior) / (counts + _PRIOR)
+
+
+def _further(network: Network, keys: np.ndarray, precision: float, most: int) -> np.ndarray:
+    """For each milestone, a number that need not be whole.
+
+    For a given cost the variance Σ σ²/n is least with n ∝ σ/√cost. A part goes evenly to all cells instead, since
+    σ says nothing of the ways out that have not been seen yet.
+    """
+    shots, size = network.shots, len(keys)
+    places, cells = np.searchsorted(keys, start_keys(shots)), from_key(keys)[1]
+    counts, by_cell = np.bincount(places, minlength=size), cells.max() + 1
+    costs = _shrunk(_means(places, shots["steps"], size), counts, _means(shots["cell"], shots["steps"], by_cell)[cells])
+    flux = np.bincount(places, trajectory_weights(network), size) if len(network.keys) else np.zeros(size)
+    even = np.sqrt(flux) + 1e-150
+    even = even / np.bincount(cells, even * costs)[cells] / len(np.unique(cells))
+    spent = float(shots["steps"].sum())
+    if not network.joined:
+        return even * min(spent, most / even.sum())
+
+    squares = np.sum(network.influences**2, axis=0)
+    worst = np.max(np.sum(network.influences**2, axis=1))
+    budget = spent * float(np.clip(1.1 * worst / max(precision, 1e-9) ** 2 - 1, _GROWTH / 3, _GROWTH))
+    # For a unit of flux, the milestones into one cell spread about alike.
+    relative = np.divide(squares * counts[places] ** 2, flux[places] ** 2, out=0 * squares, where=flux[places] > 1e-150)
+    pooled = np.bincount(cells[places], relative * (flux / np.maximum(counts, 1))[places], by_cell)
+    pooled = pooled / np.maximum(np.bincount(cells, flux, by_cell), 1e-300)
+    spreads = flux * np.sqrt(_shrunk(_means(places, relative, size), counts, pooled[cells]))
+    ideal, low, high = spreads / np.sqrt(costs), 0.0, (spent + budget) / max(spreads @ np.sqrt(costs), 1e-300)
+    for _ in range(30):  # those that have more than their share keep it
+        scale = (low + high) / 2
+        low, high = (scale, high) if np.maximum(scale * ideal - counts, 0) @ costs < budget else (low, scale)
+    more = (1 - _EVEN_SHARE) * np.maximum(high * ideal - counts, 0) + _EVEN_SHARE * budget * even
+    return more * min(1, most / more.sum())
+
+
+def allocate(
+    shots: np.ndarray, network: Network | None, recipe: Recipe, precision: float, most: int, random: np.random.Generator
+) -> tuple[np.ndarray, np.ndarray]:
+    """At most `most` starts, as the keys of their milestones and the numbers of their points. `shots` are current.
+
+    A point is the end of an earlier trajectory, drawn by the flux that this carries.
+    """
+    ends = shots[(shots["kept"] > 0) & (shots["end"] != NOWHERE)]
+    arrivals, weights = arrival_keys(ends, recipe), np.full(len(ends), 1e-200)
+    keys, counts, most = np.unique(arrivals), np.zeros(0, int), min(most, _LARGEST_ROUND[recipe.costly])
+    wanted = np.full(len(keys), recipe.first)
+    if network:
+        sampled, counts = np.unique(start_keys(network.shots), return_counts=True)
+        seeded, further = np.isin(sampled, keys), _further(network, sampled, precision, most)
+        further = (further + random.random(len(further))).astype(int)
+        wanted[np.searchsorted(keys, sampled[seeded])] = np.maximum(further, recipe.first // 2 - counts)[seeded]
+        if len(network.keys):
+            places = np.minimum(np.searchsorted(network.shots["number"], ends["number"]), len(network.shots) - 1)
+            weights += trajectory_weights(network)[places] * (network.shots["number"][places] == ends["number"])
+    nodes = np.repeat(np.arange(len(keys)), wanted)
+    nodes = np.sort(nodes[np.argsort(ranks_within(nodes), kind="stable")[:most]])  # a short round reaches all
+
+    order = np.argsort(arrivals, kind="stable")
+    owners, weights = np.searchsorted(keys, arrivals[order]), (weights / ends["kept"])[order]
+    cumulative = np.cumsum(weights / np.bincount(owners, weights)[owners])
+    # Evenly spaced draws repeat a point no more often than its weight demands.
+    draws = (ranks_within(nodes) + random.random(len(keys))[nodes]) / np.bincount(nodes, minlength=len(keys))[nodes]
+    first, last = np.searchsorted(owners, nodes), np.searchsorted(owners, nodes, "right") - 1
+    chosen = np.clip(np.searchsorted(cumulative, nodes + draws), first, last)
+    return keys[nodes], ends["number"][order][chosen]
+
+
+def new_anchors(network: Network, anchors: Anchors) -> np.ndarray:
+    """A point far from all anchors, for each cell in which a colour spends a noticeable time at such points."""
+    shots = network.shots[network.shot]
+    astray = network.shares(network.tallies["looks"]) * shots["astray"] / shots["looks"]
+    cells = np.flatnonzero(np.bincount(shots["cell"], astray, len(anchors.centres)) > _ASTRAY)
+    return shots["stray"][[np.argmax(astray * (shots["cell"] == cell)) for cell in cells]]
+
+
+def changed_cells(shots: np.ndarray, old: Anchors, added: np.ndarray) -> np.ndarray:
+    """Those that new anchors take a part of: the ones that border on them, or whose trajectories came near them."""
+    strays, changed = shots[shots["astray"] > 0], []
+    own = squared_distance(strays["stray"], old.centres[old.nearest(strays["stray"])])
+    for centre in added:
+        halfway = old.centres + ((centre - old.centres + np.pi) % (2 * np.pi) - np.pi) / 2
+        changed += [np.flatnonzero(old.nearest(halfway) == np.arange(len(halfway)))]
+        changed += [strays["cell"][squared_distance(strays["stray"], centre) < own]]
+    return np.unique(np.concatenate(changed))

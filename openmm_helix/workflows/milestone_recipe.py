@@ -1,0 +1,119 @@
+"""What is fixed about a `milestone` run, and how far it has come."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ..analysis.network import node_key
+from ..engine.protocol import Arrays
+from ..report.milestone_sentences import STAGES
+from ..sampling.anchors import Anchors, States
+from ..sampling.shots import Stage
+
+MOST_ANCHORS, MOST_TRAJECTORIES = 1000, 5_000_000
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """Times are in looks, each `interval` steps after the last. Angles are in radians."""
+
+    seed: int
+    temperature: float
+    native: list[float]
+    per_site: int
+    folded: int
+    unfolded: int
+    radius: float
+    interval: int
+    limit: int
+    steering: int
+    spacing: int
+    exploring: int
+    hottest: float
+    costly: bool = False
+    """Whether trajectories are run one by one."""
+    radius_given: bool = True
+    """If not, it grows until the anchors are few enough."""
+    centres: list[list[float]] | None = None
+    """Those from the user's trajectory. Without them the run explores."""
+    shift: float | None = None
+    shortest_stay: int = 0
+    searches: int = 32
+    """From each anchor."""
+    first: int = 16
+    """Trajectories from each new milestone."""
+    exact: bool = False
+
+    @property
+    def states(self) -> States:
+        return States(np.array(self.native, np.float32), self.per_site, self.folded, self.unfolded)
+
+
+@dataclass(frozen=True)
+class MilestoneBudget:
+    """The first limit that is reached ends the run. All count from its very start."""
+
+    trajectories: int | None
+    steps: int | None
+    seconds: float | None
+    precision: float
+    """The relative error of both times under which a run has converged."""
+    stop_at_precision: bool
+
+
+@dataclass
+class MilestoneTally:
+    """Each checkpoint holds one."""
+
+    radius: float
+    stage: str = "settle"
+    """That of the queue, or of the last one."""
+    rounds: int = 0
+    forward_rounds: int = 0
+    numbered: int = 0
+    limit: int = 0
+    """That up to which unfinished trajectories have been queued."""
+    explored: dict[str, Any] = field(default_factory=dict)
+    """The temperature that the exploration is at, its looks there, and its changes of state."""
+    removed: dict[str, int] = field(default_factory=lambda: {"unreached": 0, "fleeting": 0})
+    added: int = 0
+    steps: dict[str, int] = field(default_factory=lambda: dict.fromkeys(STAGES, 0))
+    sittings: int = 0
+    wall_seconds: float = 0.0
+    cpu_seconds: float = 0.0
+    ended_by: str | None = None
+
+
+def anchors_of(state: Arrays) -> Anchors:
+    """From the arrays of a checkpoint."""
+    return Anchors(state["centres"], state["shifts"])
+
+
+def current(shots: np.ndarray, state: Arrays) -> np.ndarray:
+    """The searching and forward trajectories of cells that no new anchor has changed since."""
+    shots = shots[shots["stage"] >= Stage.SEARCH]
+    return shots[shots["number"] >= state["since"][shots["cell"]]]
+
+
+def counted(shots: np.ndarray, exact: bool = False) -> np.ndarray:
+    """Of the `current` ones, those that the results rest on.
+
+    Exact milestoning improves its starting points round by round, so the first third from each milestone is left out.
+    """
+    shots = shots[shots["stage"] == Stage.FORWARD]
+    if not exact:
+        return shots
+    _, nodes, counts = np.unique(start_keys(shots), return_inverse=True, return_counts=True)
+    return shots[ranks_within(nodes) >= counts[nodes] // 3]
+
+
+def start_keys(shots: np.ndarray) -> np.ndarray:
+    return node_key(shots["origin"], shots["cell"], shots["colour"])
+
+
+def ranks_within(groups: np.ndarray) -> np.ndarray:
+    """How many earlier entries are of the same group."""
+    order, ranks = np.argsort(groups, kind="stable"), np.empty(len(groups), int)
+    ranks[order] = np.arange(len(groups)) - np.searchsorted(groups[order], groups[order])
+    return ranks

@@ -1,0 +1,174 @@
+"""What milestoning is held against: plain counting in one long trajectory, and the Smoluchowski equation."""
+
+from functools import partial
+
+import numba
+import numpy as np
+from scipy import sparse
+from scipy.sparse.linalg import spsolve
+
+from openmm_helix.analysis.estimate import Estimate
+from openmm_helix.engine.protocol import Method
+from openmm_helix.engine.shooting import restrain_by_rejection, wrapped
+from openmm_helix.sampling.shooters import Shooters
+from openmm_helix.storage.folder import RunFolder
+from openmm_helix.storage.shots import ShotStore
+from openmm_helix.workflows.milestone_recipe import MilestoneBudget, MilestoneTally, Recipe
+from openmm_helix.workflows.milestone_run import MilestoneRun
+from openmm_helix.workflows.milestone_stages import Stages, first_state
+from openmm_helix.workflows.progress import Progress
+
+
+def classify(torsions, native, per_site, folded, unfolded):
+    """Whether each point is folded and unfolded, and its share of helical sites."""
+    off = np.abs(wrapped(torsions - np.float32(native)))
+    off = np.max([off[..., k::per_site] for k in range(per_site)], axis=0)
+    ones = np.ones(off.shape[-1], np.float32)
+    helical, broken = (off < np.radians(30)) @ ones, (off > np.radians(100)) @ ones
+    return helical >= folded, broken >= unfolded, helical / len(ones)
+
+
+class Counter:
+    """Of walkers that start folded. It is given their torsions piece by piece."""
+
+    def __init__(self, walkers, *states):
+        self._states, self._folded_last = states, np.ones(walkers, bool)
+        self.pieces = []
+
+    def add(self, torsions):
+        folded, unfolded, helical = classify(torsions, *self._states)
+        flags = np.column_stack([self._folded_last, folded])
+        decided = np.column_stack([np.ones(len(flags), bool), folded | unfolded])
+        colour = np.take_along_axis(flags, np.maximum.accumulate(decided * np.arange(flags.shape[1]), axis=1), 1)
+        before, after, self._folded_last = colour[:, :-1], colour[:, 1:], colour[:, -1]
+        counted = (~before, ~before & after, before, before & ~after, folded, unfolded, helical)
+        self.pieces.append([folded.size, *(np.sum(each, dtype=float) for each in counted)])
+
+    def results(self, look, blocks=20):
+        """Estimates, with errors from the scatter of blocks."""
+        sums = np.array([part.sum(axis=0) for part in np.array_split(np.array(self.pieces), blocks)]).T
+
+        def ratio(above, below, scale=1):
+            mean = sums[above].sum() / sums[below].sum()
+            error = np.std(sums[above] - mean * sums[below], ddof=1) / sums[below].mean() / np.sqrt(blocks)
+            return Estimate(scale * mean, scale * error)
+
+        times = {"folding_time": ratio(1, 2, look), "unfolding_time": ratio(3, 4, look)}
+        return times | {name: ratio(5 + k, 0) for k, name in enumerate(("folded", "unfolded", "helical"))}
+
+
+# Two wells on the diagonal of a torus, with a hill between them and a pass on each side. Energies are in kT.
+FAR_WELL, STEP = 2.2, 5e-4
+
+
+@numba.njit
+def two_channels(x, y, height):
+    """The energy and its gradient. The passes are at about 1 and 1.1 times `height`."""
+    u, v = (x + y) / FAR_WELL - 1, (x - y) / FAR_WELL
+    ring, square = u * u + v * v - 1, u * u + v * v + 1e-9
+    wall, rise = 2.0 * height, 1.05 * height
+    energy = wall * ring * ring + rise * v * v / square + 0.05 * height * v
+    by_u = 4 * wall * ring * u - 2 * rise * v * v * u / square**2
+    by_v = 4 * wall * ring * v + 2 * rise * v * u * u / square**2 + 0.05 * height
+    return energy, (by_u + by_v) / FAR_WELL, (by_u - by_v) / FAR_WELL
+
+
+@numba.njit(nogil=True)
+def _diffuse(points, height, temperature, interval, random, history):
+    amplitude = np.sqrt(2 * STEP * temperature)
+    for walker in range(len(points)):
+        x, y = points[walker]
+        for look in range(history.shape[1]):
+            for _ in range(interval):
+                _, by_x, by_y = two_channels(x, y, height)
+                x += amplitude * random.standard_normal() - STEP * by_x
+                y += amplitude * random.standard_normal() - STEP * by_y
+            history[walker, look, 0, 0, 0], history[walker, look, 0, 0, 1] = x, y
+
+
+class Diffuser:
+    """A Shooter for that potential, with D = 1. The first two coordinates of its one atom are the torsions."""
+
+    most_looks, summary, method = 2048, "a particle", Method("")
+
+    def __init__(self, height):
+        self._height = float(height)
+        self.reseed(0)
+
+    def reseed(self, seed):
+        self._random = np.random.default_rng(seed)
+
+    def phases(self, positions):
+        return positions[:, None].astype(np.float32)
+
+    def torsions(self, phases):
+        return np.ascontiguousarray(wrapped(phases[..., 0, 0, :2]))
+
+    def run(self, phases, looks, interval, temperature=None):
+        history = np.zeros((len(phases), looks, 1, 1, 3), np.float32)
+        _diffuse(phases[:, 0, 0, :2].astype(float), self._height, temperature or 1.0, interval, self._random, history)
+        return history
+
+    def reverse(self, phases):
+        return phases.copy()
+
+    def restrain(self, phases, restraint, looks, interval):
+        return restrain_by_rejection(self, phases, restraint, looks, interval, self._random)
+
+
+def smoluchowski(height, cells=160):
+    """The two times, the populations, and the share of the foldings that pass where y > x; on a grid, for D = 1."""
+    axis = np.linspace(-1.2, FAR_WELL + 1.2, cells)
+    points = np.stack(np.meshgrid(axis, axis, indexing="ij"), axis=-1).reshape(-1, 2)
+    energy = np.minimum(two_channels.py_func(*points.T, height)[0], 5 * height + 20)
+    weights, index = np.exp(-energy) / np.exp(-energy).sum(), np.arange(cells**2).reshape(cells, cells)
+    first = np.concatenate([index[:-1].ravel(), index[:, :-1].ravel()])
+    second = np.concatenate([index[1:].ravel(), index[:, 1:].ravel()])
+    conductance = np.sqrt(weights[first] * weights[second]) / (axis[1] - axis[0]) ** 2
+    links = sparse.coo_array((conductance, (first, second)), shape=(cells**2,) * 2).tocsr()
+    links = links + links.T
+    rates = sparse.diags_array(1 / links.sum(axis=1)) @ links
+    folded, unfolded, helical = classify(points, [0, 0], 1, 2, 2)
+    free, committor = ~(folded | unfolded), folded.astype(float)
+    system = sparse.eye_array(free.sum()) - rates[free][:, free]
+    committor[free] = spsolve(system.tocsc(), rates[free] @ committor)
+    flows = conductance * (committor[first] - committor[second])
+    rate, near = flows @ (committor[first] - committor[second]), points.sum(axis=1) < FAR_WELL
+    crossing = near[first] & ~near[second]
+    return {
+        "folding_time": weights @ (1 - committor) / rate,
+        "unfolding_time": weights @ committor / rate,
+        "folded": weights @ folded,
+        "unfolded": weights @ unfolded,
+        "helical": weights @ helical,
+        "split": flows[crossing & (np.diff(points[first])[:, 0] > 0)].sum() / flows[crossing].sum(),
+    }
+
+
+def milestone_particle(path, height, precision, workers=1, progress=None, trajectories=None, **options):
+    """The product's own stages on that potential. Returns them, finished."""
+    usual = {"seed": 1, "radius": 0.5, "interval": 4, "limit": 10**6, "steering": 400, "spacing": 3, "exploring": 200}
+    states = {"native": [0.0, 0.0], "per_site": 1, "folded": 2, "unfolded": 2}
+    recipe, folder = Recipe(temperature=1.0, hottest=4.0, **states, **usual | options), RunFolder(path)
+    with folder.locked():
+        checkpoint = folder.read_checkpoint()
+        tally = (
+            MilestoneTally(**checkpoint.progress) if checkpoint else MilestoneTally(recipe.radius, limit=recipe.limit)
+        )
+        state = checkpoint.state if checkpoint else first_state(recipe)
+        store, start = ShotStore(folder, checkpoint, state["queue"][:0]), np.zeros((1, 1, 3), np.float32)
+        stages = Stages(recipe, tally, state, store, start, lambda positions: np.zeros((len(positions), 0), bool))
+        budget = MilestoneBudget(trajectories, None, None, precision, trajectories is None)
+        MilestoneRun(stages, Shooters([partial(Diffuser, height)] * workers), budget, progress or Progress()).run()
+    return stages
+
+
+def split_between_channels(found, centres):
+    """The net flux across x + y = const on the side y > x, over that on both sides."""
+    table, near = found["milestones"], centres.sum(axis=1) < FAR_WELL
+    crossing = ~near[table["origin"]] & near[table["destination"]]
+    upper = np.diff(centres[table["origin"]] + centres[table["destination"]])[:, 0] > 0
+    net = table["net_flux"]
+    parts = [(net.mean[side].sum(), np.linalg.norm(net.error[side])) for side in (crossing & upper, crossing & ~upper)]
+    (one, one_error), (other, other_error) = parts
+    return Estimate(one / (one + other), max(one_error, other_error) / (one + other))
