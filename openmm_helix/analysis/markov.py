@@ -10,7 +10,7 @@ from scipy.sparse.linalg import spsolve
 
 from ..engine.jit import kernel
 
-_TOLERANCE, _MOST_SWEEPS, _PLAIN_STEPS = 1e-7, 300, 4
+_TOLERANCE, _MOST_SWEEPS, _PLAIN_STEPS = 1e-7, 100, 24
 
 
 @kernel
@@ -22,7 +22,7 @@ def _eliminate(rates: np.ndarray, weights: np.ndarray) -> None:
             rates[i, last] /= leaving
             share, row, onward = rates[i, last], rates[i], rates[last]
             if share > 0:
-                for j in range(last):
+                for j in range(np.uint64(last)):  # unsigned: no test for a negative index
                     row[j] += share * onward[j]
     weights[0] = 1
     for state in range(1, len(rates)):
