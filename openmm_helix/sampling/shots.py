@@ -182,13 +182,9 @@ class Volley:
 
     def _run_forward(self, shooter: Shooter, shots: np.ndarray, phases: np.ndarray) -> None:
         rules, geometry, fields = self.rules, self._geometry(), list(LOG.names or ())
-        going, logs, strays, now, age = (
-            np.arange(len(shots)),
-            shots[fields].astype(LOG),
-            shots["stray"].copy(),
-            phases,
-            0,
-        )
+        going, now, age = np.arange(len(shots)), phases, 0
+        logs, strays = shots[fields].astype(LOG), shots["stray"].copy()
+        last_logs = logs.copy()
         while len(going):
             looks = _looks_at_once(shooter, now, age)
             history, stops = shooter.run(now, looks, rules.interval), np.empty(len(going), np.int64)
@@ -197,10 +193,12 @@ class Volley:
             now, age, over = history[:, -1], age + looks, (logs["end"] != NOWHERE) | (logs["looks"] >= rules.limit)
             if over.any():
                 done = going[over]
-                shots[fields][done], shots["stray"][done] = logs[over], strays[over]
+                last_logs.put(done, logs.compress(over))
+                shots["stray"][done] = strays[over]
                 shots["steps"][done] += age * rules.interval
                 phases[done] = history[over, stops[over]]
-                going, logs, strays, now = going[~over], logs[~over], strays[~over], now[~over]
+                going, logs, strays, now = going[~over], logs.compress(~over), strays[~over], now[~over]
+        shots[fields] = last_logs
         ended = shots["end"] != NOWHERE
         torsions = shooter.torsions(phases[ended])
         shots["depth"][ended] = rules.anchors.depths(torsions, shots["cell"][ended], shots["end"][ended])

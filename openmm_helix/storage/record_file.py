@@ -52,4 +52,4 @@ def map_records(path: Path, size: int) -> np.ndarray:
 
 def latest(records: np.ndarray, keys: np.ndarray) -> np.ndarray:
     """The last record of each key, in the order of the keys."""
-    return records[len(keys) - 1 - np.unique(keys[::-1], return_index=True)[1]]
+    return records.take(len(keys) - 1 - np.unique(keys[::-1], return_index=True)[1])

@@ -59,7 +59,7 @@ class ShotStore:
     @property
     def shots(self) -> np.ndarray:
         if len(self._shots) > 1:
-            joined = np.concatenate(self._shots)
+            joined = np.concatenate([part.view(np.uint8) for part in self._shots]).view(self._shots[0].dtype)
             self._shots = [latest(joined, joined["number"])]
         return self._shots[0]
 

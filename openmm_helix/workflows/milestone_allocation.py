@@ -8,9 +8,9 @@ from ..sampling.anchors import FOLDED, NEITHER, UNFOLDED, Anchors
 from ..sampling.crossings import NOWHERE
 from .milestone_recipe import Recipe, ranks_within, start_keys
 
-_GROWTH, _EVEN_SHARE = 0.5, 0.25
+_EVEN_SHARE = 0.25
+_GROWTH = {True: 0.2, False: 0.5}  # of the cost in a round; exact milestoning needs many rounds, so they are smaller
 _LARGEST_ROUND = {True: 2000, False: 150_000}  # for costly trajectories, and for others
-_PRIOR = 3  # trajectories' worth of its cell's mean, in a milestone's own spread and cost
 _ASTRAY = 0.02
 
 
@@ -32,20 +32,19 @@ def _means(groups: np.ndarray, values: np.ndarray, size: int) -> np.ndarray:
     return np.where(counts, np.bincount(groups, values, size) / np.maximum(counts, 1), np.mean(values))
 
 
-def _shrunk(values: np.ndarray, counts: np.ndarray, prior: np.ndarray) -> np.ndarray:
-    return (values * counts + _PRIOR * prior) / (counts + _PRIOR)
-
-
-def _further(network: Network, keys: np.ndarray, precision: float, most: int) -> np.ndarray:
+def _further(network: Network, keys: np.ndarray, precision: float, growth: float, most: int) -> np.ndarray:
     """For each milestone, a number that need not be whole.
 
     For a given cost the variance Σ σ²/n is least with n ∝ σ/√cost. A part goes evenly to all cells instead, since
     σ says nothing of the ways out that have not been seen yet.
+
+    σ for a unit of flux, and the cost, are those of the whole cell. A milestone's own would bias the result: one that
+    has seen a rare way out would get more trajectories, which dilute it, and one that has not would get none.
     """
     shots, size = network.shots, len(keys)
     places, cells = np.searchsorted(keys, start_keys(shots)), from_key(keys)[1]
     counts, by_cell = np.bincount(places, minlength=size), cells.max() + 1
-    costs = _shrunk(_means(places, shots["steps"], size), counts, _means(shots["cell"], shots["steps"], by_cell)[cells])
+    costs = _means(shots["cell"], shots["steps"], by_cell)[cells]
     flux = np.bincount(places, trajectory_weights(network), size) if len(network.keys) else np.zeros(size)
     even = np.sqrt(flux) + 1e-150
     even = even / np.bincount(cells, even * costs)[cells] / len(np.unique(cells))
@@ -55,12 +54,11 @@ def _further(network: Network, keys: np.ndarray, precision: float, most: int) ->
 
     squares = np.sum(network.influences**2, axis=0)
     worst = np.max(np.sum(network.influences**2, axis=1))
-    budget = spent * float(np.clip(1.1 * worst / max(precision, 1e-9) ** 2 - 1, _GROWTH / 3, _GROWTH))
-    # For a unit of flux, the milestones into one cell spread about alike.
+    budget = spent * float(np.clip(1.1 * worst / max(precision, 1e-9) ** 2 - 1, growth / 3, growth))
     relative = np.divide(squares * counts[places] ** 2, flux[places] ** 2, out=0 * squares, where=flux[places] > 1e-150)
     pooled = np.bincount(cells[places], relative * (flux / np.maximum(counts, 1))[places], by_cell)
     pooled = pooled / np.maximum(np.bincount(cells, flux, by_cell), 1e-300)
-    spreads = flux * np.sqrt(_shrunk(_means(places, relative, size), counts, pooled[cells]))
+    spreads = flux * np.sqrt(pooled[cells])
     ideal, low, high = spreads / np.sqrt(costs), 0.0, (spent + budget) / max(spreads @ np.sqrt(costs), 1e-300)
     for _ in range(30):  # those that have more than their share keep it
         scale = (low + high) / 2
@@ -76,13 +74,13 @@ def allocate(
 
     A point is the end of an earlier trajectory, drawn by the flux that this carries.
     """
-    ends = shots[(shots["kept"] > 0) & (shots["end"] != NOWHERE)]
+    ends = shots.compress((shots["kept"] > 0) & (shots["end"] != NOWHERE))
     arrivals, weights = arrival_keys(ends, recipe), np.full(len(ends), 1e-200)
     keys, counts, most = np.unique(arrivals), np.zeros(0, int), min(most, _LARGEST_ROUND[recipe.costly])
     wanted = np.full(len(keys), recipe.first)
     if network:
         sampled, counts = np.unique(start_keys(network.shots), return_counts=True)
-        seeded, further = np.isin(sampled, keys), _further(network, sampled, precision, most)
+        seeded, further = np.isin(sampled, keys), _further(network, sampled, precision, _GROWTH[recipe.exact], most)
         further = (further + random.random(len(further))).astype(int)
         wanted[np.searchsorted(keys, sampled[seeded])] = np.maximum(further, recipe.first // 2 - counts)[seeded]
         if len(network.keys):
@@ -103,7 +101,7 @@ def allocate(
 
 def new_anchors(network: Network, anchors: Anchors) -> np.ndarray:
     """A point far from all anchors, for each cell in which a colour spends a noticeable time at such points."""
-    shots = network.shots[network.shot]
+    shots = network.shots.take(network.shot)
     astray = network.shares(network.tallies["looks"]) * shots["astray"] / shots["looks"]
     cells = np.flatnonzero(np.bincount(shots["cell"], astray, len(anchors.centres)) > _ASTRAY)
     return shots["stray"][[np.argmax(astray * (shots["cell"] == cell)) for cell in cells]]

@@ -92,20 +92,21 @@ def anchors_of(state: Arrays) -> Anchors:
 
 def current(shots: np.ndarray, state: Arrays) -> np.ndarray:
     """The searching and forward trajectories of cells that no new anchor has changed since."""
-    shots = shots[shots["stage"] >= Stage.SEARCH]
-    return shots[shots["number"] >= state["since"][shots["cell"]]]
+    # Earlier stages may name an anchor that is gone. `compress` copies records far faster than a mask does.
+    since = state["since"].take(shots["cell"], mode="clip")
+    return shots.compress((shots["stage"] >= Stage.SEARCH) & (shots["number"] >= since))
 
 
 def counted(shots: np.ndarray, exact: bool = False) -> np.ndarray:
     """Of the `current` ones, those that the results rest on.
 
-    Exact milestoning improves its starting points round by round, so the first third from each milestone is left out.
+    Exact milestoning improves its starting points round by round, so the first half from each milestone is left out.
     """
-    shots = shots[shots["stage"] == Stage.FORWARD]
+    shots = shots.compress(shots["stage"] == Stage.FORWARD)
     if not exact:
         return shots
     _, nodes, counts = np.unique(start_keys(shots), return_inverse=True, return_counts=True)
-    return shots[ranks_within(nodes) >= counts[nodes] // 3]
+    return shots.compress(ranks_within(nodes) >= counts[nodes] // 2)
 
 
 def start_keys(shots: np.ndarray) -> np.ndarray:

@@ -30,7 +30,7 @@ _TIMES = ("folding_time", "unfolding_time", "relaxation_time")
 def _bond_patterns(shots: np.ndarray, state: Arrays, bonds: int) -> list[str]:
     """A bond counts if it is there in most of the stored points at which trajectories entered the anchor's cell."""
     arrivals, anchors = current(shots, state), len(state["centres"])
-    arrivals = arrivals[(arrivals["kept"] > 0) & (arrivals["end"] != NOWHERE)]
+    arrivals = arrivals.compress((arrivals["kept"] > 0) & (arrivals["end"] != NOWHERE))
     counts = np.bincount(arrivals["end"], minlength=anchors)
     formed = [np.bincount(arrivals["end"], (arrivals["bonds"] >> np.uint64(k)) % 2 > 0, anchors) for k in range(bonds)]
     return ["".join("01"[int(2 * each[a] > n)] if n else "?" for each in formed) for a, n in enumerate(counts)]
@@ -38,7 +38,7 @@ def _bond_patterns(shots: np.ndarray, state: Arrays, bonds: int) -> list[str]:
 
 def _counts(forward: np.ndarray, found: dict[str, Any] | None) -> dict[str, Any]:
     """Of every milestone that has trajectories or was reached, with the results of those in the network."""
-    ended = forward[forward["end"] != NOWHERE]
+    ended = forward.compress(forward["end"] != NOWHERE)
     starts, ends = (
         node_key(forward["origin"], forward["cell"], 0 * forward["cell"]),
         node_key(ended["cell"], ended["end"], 0 * ended["end"]),
@@ -77,11 +77,12 @@ def _write_tables(folder: RunFolder, results: dict[str, Any], forward: np.ndarra
     angles = {f"torsion_{k}": each for k, each in enumerate(anchors.pop("torsions").T, 1)}
     # A letter in front keeps the zeros of a pattern in a spreadsheet.
     anchors |= {name: [f"p{each}" for each in anchors[name]] for name in ("torsion_pattern", "bond_pattern")}
-    rows, counts = np.unique(
-        np.column_stack([forward[name] for name in ("origin", "cell", "end")]), axis=0, return_counts=True
-    )
-    totals = np.unique(rows[:, :2], axis=0, return_inverse=True)[1].ravel()
-    kernel = dict(zip(("origin", "destination", "next"), rows.T, strict=True))
+    shape = (len(anchors["shift"]) + 1,) * 3
+    passages = np.ravel_multi_index((forward["origin"], forward["cell"], forward["end"] - NOWHERE), shape)
+    passages, counts = np.unique(passages, return_counts=True)
+    origins, cells, ends = np.unravel_index(passages, shape)
+    totals = np.unique(passages // shape[2], return_inverse=True)[1]
+    kernel = {"origin": origins, "destination": cells, "next": ends + NOWHERE}
     kernel |= {"trajectories": counts, "probability": counts / np.bincount(totals, counts)[totals]}
     tables = {
         "anchors": {"anchor": range(len(anchors["shift"]))} | anchors | angles,

@@ -28,7 +28,7 @@ from .milestone_recipe import (
     current,
 )
 
-FEWEST_ROUNDS = {False: 3, True: 8}  # of forward trajectories, without and with exact milestoning
+FEWEST_ROUNDS = {False: 3, True: 16}  # of forward trajectories, without and with exact milestoning
 _REACH = 1.5  # radii
 _FILTER_SHOTS, _TRIES, _HOPELESS_ROUNDS = 3, 4, 10
 _TASK_STEPS, _TASK_SIZES = 4e6, (48, 2000)
@@ -81,8 +81,8 @@ class Stages:
         """The tasks that are left in the queue."""
         queue, recipe, tally = self.state["queue"], self.recipe, self.tally
         # What is worked out here must not depend on how much of the round is done.
-        earlier = current(self.store.shots[self.store.shots["number"] < self.state["round_start"]], self.state)
-        ended = earlier[earlier["end"] != NOWHERE]
+        earlier = current(self.store.shots[: self._round_begins()], self.state)
+        ended = earlier.compress(earlier["end"] != NOWHERE)
         self._arrivals = np.unique(arrival_keys(ended, recipe), return_counts=True)
         limits = {Stage.SETTLE: recipe.steering, Stage.STEER: recipe.steering, Stage.FILTER: recipe.shortest_stay}
         rules = Rules(
@@ -93,7 +93,7 @@ class Stages:
             _REACH * tally.radius,
             1.1 * float(np.quantile(ended["depth"], 0.99)) if len(ended) else 0.0,
             recipe.spacing,
-            0 if recipe.exact else _TRIES,
+            0 if recipe.exact and tally.forward_rounds > 1 else _TRIES,
         )
         for shots in np.split(queue, np.flatnonzero(np.diff(queue["task"])) + 1):
             phases = self._start[None] if shots["stage"][0] == Stage.SETTLE else self.store.phases(shots["point"])
@@ -118,7 +118,7 @@ class Stages:
             shots["bonds"][kept] = formed @ (np.uint64(1) << np.arange(formed.shape[1], dtype=np.uint64))
         self.store.add(shots, phases[kept])
         self.tally.steps[Stage(shots["stage"][0]).name.lower()] += int(np.sum(shots["steps"] - volley.shots["steps"]))
-        self.state["queue"] = self.state["queue"][self.state["queue"]["task"] != shots["task"][0]]
+        self.state["queue"] = self.state["queue"].compress(self.state["queue"]["task"] != shots["task"][0])
 
     # Planning the next.
 
@@ -146,8 +146,11 @@ class Stages:
     def _from_homes(self, stage: Stage, cells: np.ndarray, each: int) -> None:
         self._enqueue(stage, np.repeat(cells, each), np.repeat(self.state["homes"][cells], each))
 
+    def _round_begins(self) -> int:
+        return int(np.searchsorted(self.store.shots["number"], self.state["round_start"]))
+
     def _last_round(self) -> np.ndarray:
-        return self.store.shots[self.store.shots["number"] >= self.state["round_start"]]
+        return self.store.shots[self._round_begins() :]
 
     def _remove(self, cells: np.ndarray, reason: str) -> None:
         """The first anchor always stays. No trajectory that counts refers to one that goes."""
