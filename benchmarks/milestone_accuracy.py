@@ -139,6 +139,12 @@ def main() -> None:
             budget = {"steps": 10**5} if arguments.quick else {"precision": 0.05 if name == "calpha-0.4" else 0.08}
             more = {"temperature": ladder[0], "seed": seed, "radius": radius, "workers": 1, **options, **budget}
             rows[f"{name} anchors {seed}"] = partial(milestoning, model, arguments.out / f"{name}-{seed}", **more)
+            if name == "calpha-0.4":
+                folder = arguments.out / f"{name}-plain-{seed}"
+                rows[f"{name} no iteration {seed}"] = partial(milestoning, model, folder, exact=False, **more)
+    for seed in range(3, 3 if arguments.quick else 11):  # their scatter tests the errors
+        usual = {"temperature": 0.4, "seed": seed, "workers": 1}
+        rows[f"repeat {seed}"] = partial(milestoning, CASES["calpha-0.4"][0](), arguments.out / f"{seed}", **usual)
     for name, run in rows.items():
         if name.startswith(tuple(arguments.only)):
             if not (path := arguments.out / f"{name}.json").exists():

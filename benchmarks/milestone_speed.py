@@ -1,4 +1,4 @@
-"""The analysis of a network of the size of Jas et al. (2012), and what testing for crossings adds to dynamics in water."""
+"""The analysis of a network as large as that of Jas et al. (2012), and the cost of testing for crossings in water."""
 
 import argparse
 import resource
@@ -51,17 +51,14 @@ def seconds(work: Callable[[], object]) -> float:
 def time_analysis(milestones: int, count: int) -> None:
     shots, found = made_up_shots(milestones, count, np.random.default_rng(1)), {}
     taken = seconds(lambda: found.update(analyse(Network(shots), 5, {"all": [""] * ANCHORS}, 0.02)))
-    megabytes, error = (
-        resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e3,
-        found["folding_time"].error / found["folding_time"].mean,
-    )
-    print(
-        f"{len(found['milestones']['origin'])} milestones, {count} trajectories: {taken:.1f} s, {megabytes:.0f} MB; error {error:.1%}"
-    )
+    megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e3
+    size, folding = len(found["milestones"]["origin"]), found["folding_time"]
+    print(f"{size} milestones, {count} trajectories: {taken:.1f} s, {megabytes:.0f} MB")
+    print(f"error of the folding time: {folding.error / folding.mean:.1%}")
 
 
 def time_crossings(repeats: int, looks: int) -> None:
-    """Against the same steps of a bare Context. No milestone is near, and each look measures the way to every anchor."""
+    """Against a bare Context. No milestone is near, and each look measures the way to every anchor."""
     model = helix.ExplicitModel("Ac-WAAAH-NH2", water="tip3p", box=3.0, ph=5)
     plan = model.plan_milestones(EngineOptions(platform="CPU"))
     shooter, positions = plan.shooter(plan.quartets.reshape(-1, 4), 300, 1)(), model.native_positions
@@ -80,9 +77,7 @@ def time_crossings(repeats: int, looks: int) -> None:
     for _ in range(repeats):
         bare.append(seconds(lambda: integrator.step(looks * plan.interval)))
         tested.append(seconds(lambda: volley(shooter)))
-    print(
-        f"{len(positions)} atoms, a look every {plan.interval} steps: {spread(ratios(tested, bare))} times the bare steps"
-    )
+    print(f"{len(positions)} atoms, a look every {plan.interval} steps: {spread(ratios(tested, bare))} times as long")
     print(f"{looks * plan.interval * plan.options.time_step * 86.4 / np.median(tested):.1f} ns a day")
 
 

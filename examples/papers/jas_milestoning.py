@@ -90,9 +90,8 @@ def main() -> None:
     data, table = result.data, result.data["milestones"]
     print(result.summary, *result.warnings, sep="\n")
     print(f"anchors: {len(data['anchors']['shift'])}, after {data['clustering']['removed']} (paper: 90 of 153)")
-    print(
-        f"milestones: {len(table['origin'])} (paper: 6,186); starts that passed the backward test: {sum(table['sampled'])}"
-    )
+    print(f"milestones: {len(table['origin'])} (paper: 6,186)")
+    print(f"starts that passed the backward test: {sum(table['sampled'])} of {sum(table['trajectories'])}")
     print(f"steps: {data['work']['steps_by_stage']}")
     print(f"relaxation time: {result.relaxation_time} ns (paper: 4.0 by milestoning, 3.5 by plain dynamics)")
 

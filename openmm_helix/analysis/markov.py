@@ -10,7 +10,12 @@ from scipy.sparse.linalg import spsolve
 
 from ..engine.jit import kernel
 
-_TOLERANCE, _MOST_SWEEPS, _PLAIN_STEPS = 1e-7, 100, 24
+_MOST_SWEEPS, _PLAIN_STEPS = 100, 24
+
+
+def _has_settled(changes: np.ndarray, guess: np.ndarray | None) -> bool:
+    """By the relative changes in a sweep. A solution that starts from another is only a resample."""
+    return bool(changes.max() < 1e-7 if guess is None else changes.mean() < 1e-3)
 
 
 @kernel
@@ -63,7 +68,7 @@ class Chain:
             flux = shares * (totals / totals.sum())[self._groups]
             for _ in range(_PLAIN_STEPS):
                 flux = 0.2 * flux + 0.8 * (onward @ flux)  # a periodic chain would otherwise never settle
-            if np.abs(flux / before - 1).max() < _TOLERANCE:
+            if _has_settled(np.abs(flux / before - 1), guess):
                 return flux
         others = np.arange(self.size) != flux.argmax()
         system = (sparse.eye_array(self.size) - onward).tocsr()[others]
@@ -81,6 +86,6 @@ class Chain:
             total = total + linalg.lu_solve(factors, misfit, check_finite=False)[self._groups]
             for _ in range(_PLAIN_STEPS):
                 total = 0.2 * total + 0.8 * (rewards + matrix @ total)
-            if np.all(np.abs(total - before) <= _TOLERANCE * (np.abs(total) + 1e-6 * np.abs(total).max())):
+            if _has_settled(np.abs(total - before) / (np.abs(total) + 1e-6 * np.abs(total).max() + 1e-300), guess):
                 return total
         return spsolve((sparse.eye_array(self.size) - matrix).tocsc(), rewards)

@@ -142,14 +142,14 @@ class Network:
         return weighted / np.bincount(self.colour, weighted)[self.colour]
 
     def flaws(self) -> dict[str, float]:
-        """In the worse colour: the share of the trajectories that left the network, met the limit, or found a new milestone."""
+        """In the worse colour: the flux that left the network, met the limit, or found a new milestone."""
         shares, ended = self.shares(np.ones(1)), self.shots["end"][self.shot] != NOWHERE
         parts = {"lost": self._lost[self.sources], "unfinished": ~ended, "unsampled": self._borrowed}
         return {name: float(np.bincount(self.colour, shares * part).max()) for name, part in parts.items()}
 
 
 def _places(keys: np.ndarray, counts: np.ndarray, wanted: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The node for each wanted key, or −1; and whether that is only the best-sampled one of the same cell and colour."""
+    """The node for each wanted key, or −1; and whether that is only the best-sampled of its cell and colour."""
     places = np.minimum(np.searchsorted(keys, wanted), len(keys) - 1)
     deputies, order = np.full(max(keys.max(), wanted.max()) // _ANCHORS + 1, -1), np.argsort(counts, kind="stable")
     deputies[keys[order] // _ANCHORS] = order

@@ -76,7 +76,7 @@ class Shooter(Protocol):
 def restrain_by_rejection(
     shooter: Shooter, phases: np.ndarray, restraint: Restraint, looks: int, interval: int, random: np.random.Generator
 ) -> np.ndarray:
-    """For dynamics without velocities. Free steps obey detailed balance, so Metropolis need only judge the restraint."""
+    """For dynamics without velocities. Free steps obey detailed balance, so Metropolis judges just the restraint."""
     phases, energies = phases.copy(), restraint.energy(shooter.torsions(phases))
     for _ in range(looks):
         moved = shooter.run(phases, 1, interval)[:, 0]

@@ -50,7 +50,7 @@ def network(results: dict[str, Any]) -> Axes:
     first, widest = set(pairwise([*results["paths"][0]["anchors"], _FOLDED])), max(flux[edge] for edge in graph.edges)
     for a, b in graph.edges:
         look = {"color": ORANGE if (a, b) in first else BLUE, "linewidth": 0.3 + 3.5 * flux[a, b] / widest, "zorder": 4}
-        ends_at = {"patchA": boxes[a], "patchB": boxes[b], "connectionstyle": "arc3,rad=0.08"}
+        ends_at: dict[str, Any] = {"patchA": boxes[a], "patchB": boxes[b], "connectionstyle": "arc3,rad=0.08"}
         axes.add_patch(FancyArrowPatch(places[a], places[b], arrowstyle="-|>", mutation_scale=8, **ends_at, **look))
     axes.set(xlim=(min(x for x, _ in places.values()) - 0.45, 0.45), ylim=(0, 1))
     axes.set_axis_off()

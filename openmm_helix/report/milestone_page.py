@@ -16,6 +16,7 @@ _JAS = (
     "Jas, Hegefeld, Májek, Kuczera & Elber (2012). Experiments and comprehensive simulations of the formation of a "
     "helical turn."
 )
+_EXACT = "Bello-Rivas & Elber (2015). J. Chem. Phys. 142, 094102."
 _ROWS = 12
 
 
@@ -149,18 +150,20 @@ def _methods(results: dict[str, Any], settings: dict[str, Any]) -> str:
         )
     shift = "the distance to the nearest anchor" if recipe["shift"] is None else f"at most {recipe['shift']:g} rad"
     starts = (
-        "Trajectories began where earlier ones had ended, drawn by their flux and with a memory of the last state, "
-        "and the first third from each milestone was left out (exact milestoning)."
-        if recipe["exact"]
-        else "Points were sampled on each milestone under a restraint, and kept if a backward trajectory showed them to "
-        "be first hits. Where four in a row failed, the end of an earlier trajectory stood in."
+        "Points were sampled on each milestone under a restraint, and kept if a backward trajectory showed them to "
+        "be first hits. Where four in a row failed, the end of an earlier trajectory stood in. "
     )
+    if recipe["exact"]:
+        starts += (
+            "After that first round, trajectories began where earlier ones had ended, drawn by their flux and with a "
+            "memory of the last state (Bello-Rivas & Elber 2015). The first half from each milestone was left out. "
+        )
     text = (
-        f"Kinetics is by directional milestoning (Jas et al. 2012) in the space of {len(recipe['native'])} torsions. Anchors "
-        f"came from {source}, by greedy clustering with a radius of {made['radius']:.3g} rad; "
-        f"{made['removed']['unreached']} could not be reached, {made['removed']['fleeting']} were left too quickly, and "
-        f"{made['added']} were added later. Δ was {shift}. Crossings were tested every "
-        f"{time_in_words(results['interval'], unit)}. {starts} Errors are from resampling the trajectories, and leave "
+        f"Kinetics is by directional milestoning (Jas et al. 2012) in the space of {len(recipe['native'])} torsions. "
+        f"Anchors came from {source}, by greedy clustering with a radius of {made['radius']:.3g} rad; "
+        f"{made['removed']['unreached']} could not be reached, {made['removed']['fleeting']} were left too quickly, "
+        f"and {made['added']} were added later. Δ was {shift}. Crossings were tested every "
+        f"{time_in_words(results['interval'], unit)}. {starts}Errors are from resampling the trajectories, and leave "
         "out any memory of where on a milestone one began."
     )
     return " ".join([settings["description"]["method"], *(method["text"] for method in settings["methods"]), text])
@@ -189,5 +192,5 @@ def render_milestone(results: dict[str, Any], settings: dict[str, Any], duration
         ending=words.ending(results),
         sections=sections,
         methods=_methods(results, settings),
-        references=sorted({*references, _JAS}),
+        references=sorted({*references, _JAS, *[_EXACT] * settings["recipe"]["exact"]}),
     )

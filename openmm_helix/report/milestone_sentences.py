@@ -81,7 +81,8 @@ def _no_time(results: dict[str, Any], more: str) -> str:
             return "Only one anchor is left. Start a new run with a smaller --radius, or with --anchors-from."
         return "No trajectory left its anchor. Resume with a longer --limit, or start again with a smaller --radius."
     if not results["work"]["counted"]:
-        return f"No forward trajectory is done yet: the run has got as far as {STAGES[results['stage']]}. Go on with {more}."
+        stage = STAGES[results["stage"]]
+        return f"No forward trajectory is done yet: the run has got as far as {stage}. Go on with {more}."
     populations = results["populations"] or {}
     unseen = [name for name in ("folded", "unfolded") if populations and not populations[name].mean]
     cause = f"none of them reaches the {' or the '.join(unseen)} state" if unseen else "they do not lead both ways"
@@ -108,8 +109,9 @@ def warnings(results: dict[str, Any], folder: Path) -> list[str]:
     if unfinished := int(table["unfinished"].sum()):
         cells, longer = np.unique(table["destination"][table["unfinished"] > 0]), 4 * results["limit"]
         found.append(
-            f"{unfinished:,} trajectories at {_listed(cells)} met the limit before a milestone. Their time counts, as if "
-            f"they had no memory of it. Take them further with `{resume} --limit {longer:g}{results['time_unit']}`."
+            f"{unfinished:,} trajectories at {_listed(cells)} met the limit before a milestone. Their time counts, "
+            "as if they had no memory of it. "
+            f"Take them further with `{resume} --limit {longer:g}{results['time_unit']}`."
         )
     if (share := flaws.get("lost", 0) + flaws.get("unsampled", 0)) > NEGLIGIBLE and results["folding_time"]:
         found.append(

@@ -84,7 +84,7 @@ def by_torsion(centres: np.ndarray) -> np.ndarray:
 @inline
 def apart(first: float, second: float) -> float:
     gap = abs(first - second)
-    return min(gap, np.float32(2 * math.pi) - gap)
+    return min(gap, np.float32(2 * math.pi) - gap)  # type: ignore[return-value]
 
 
 @inline
@@ -108,7 +108,7 @@ def state_of(point: np.ndarray, states: States) -> tuple[int, int]:
     """The state, and the number of helical sites."""
     helical = broken = 0
     for first in range(0, len(point), states.per_site):
-        off = np.float32(0)
+        off: float = np.float32(0)  # type: ignore[assignment]
         for k in range(first, first + states.per_site):
             off = max(off, apart(point[k], states.native[k]))
         helical += off < HELICAL

@@ -83,7 +83,7 @@ def _from_file(path: Path, top: Any, model: Model, quartets: np.ndarray, progres
 def _by_index(
     chunks: Iterator[Frames], name: str, model: Model, quartets: np.ndarray, places: np.ndarray
 ) -> Iterator[np.ndarray]:
-    """The bonds along each torsion must be about as long as the model's, which shows that the atoms are the right ones."""
+    """The bonds along each torsion must be about as long as the model's, or else the atoms are the wrong ones."""
     ours = np.asarray(model.start_positions.value_in_unit(unit.nanometer))
     lengths = np.linalg.norm(np.diff(ours[quartets], axis=1), axis=-1)
     for frames in chunks:

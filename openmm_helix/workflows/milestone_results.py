@@ -54,7 +54,7 @@ def _counts(forward: np.ndarray, found: dict[str, Any] | None) -> dict[str, Any]
         "unfinished": np.bincount(places[forward["end"] == NOWHERE], minlength=size),
         "arrivals": np.bincount(np.searchsorted(keys, ends), minlength=size),
     }
-    solved = dict(found["milestones"]) if found else {"origin": origins[:0], "destination": cells[:0]}
+    solved: dict[str, Any] = dict(found["milestones"]) if found else {"origin": origins[:0], "destination": cells[:0]}
     inside = np.searchsorted(keys, node_key(solved.pop("origin"), solved["destination"], 0 * solved.pop("destination")))
     for name, estimate in solved.items():
         if estimate:
@@ -82,7 +82,7 @@ def _write_tables(folder: RunFolder, results: dict[str, Any], forward: np.ndarra
     passages, counts = np.unique(passages, return_counts=True)
     origins, cells, ends = np.unravel_index(passages, shape)
     totals = np.unique(passages // shape[2], return_inverse=True)[1]
-    kernel = {"origin": origins, "destination": cells, "next": ends + NOWHERE}
+    kernel: dict[str, Any] = {"origin": origins, "destination": cells, "next": ends + NOWHERE}
     kernel |= {"trajectories": counts, "probability": counts / np.bincount(totals, counts)[totals]}
     tables = {
         "anchors": {"anchor": range(len(anchors["shift"]))} | anchors | angles,
@@ -124,7 +124,7 @@ def _publish(folder: RunFolder) -> MilestoneResult:
     }
     network = Network(forward) if len(forward) else None
     network = network if network and len(network.keys) else None
-    found = network and analyse(network, len(recipe.native) // recipe.per_site, labels, look)
+    found = analyse(network, len(recipe.native) // recipe.per_site, labels, look) if network else None
     anchors = {"torsions": np.degrees(state["centres"]), "shift": state["shifts"], **labels}
     results = {
         "format_version": FORMAT_VERSION,

@@ -94,7 +94,7 @@ class MilestoneRun:
                 self._commit()
 
     def _explore(self, stop: Callable[[], bool]) -> None:
-        """One piece. It begins at the run's temperature, and warms until the walkers go to and fro between the states."""
+        """One piece. From the run's temperature, it warms until the walkers go to and fro between the states."""
         stages, tally, recipe, state = self._stages, self._tally, self._stages.recipe, self._stages.state
         if not tally.explored:
             tally.stage, walkers = "explore", _EXPLORERS * (1 if recipe.costly else _LANES)

@@ -198,7 +198,7 @@ class Stages:
             return None
         forward = counted(shots, recipe.exact)
         network = Network(forward) if len(forward) else None
-        left = (budget.trajectories or MOST_TRAJECTORIES) - np.count_nonzero(self.store.shots["stage"] == Stage.FORWARD)
+        left = (budget.trajectories or MOST_TRAJECTORIES) - int(np.sum(self.store.shots["stage"] == Stage.FORWARD))
         if left <= 0:
             return "trajectories"
         if network and len(network.keys) and tally.stage == "forward" and self._add_anchors(network, shots):
@@ -212,9 +212,9 @@ class Stages:
                 and flaws["lost"] + flaws["unsampled"] <= NEGLIGIBLE
             ):
                 return "precision"
-            if not (network.joined or budget.trajectories or budget.steps or budget.seconds):
-                if tally.forward_rounds >= _HOPELESS_ROUNDS:
-                    return "stalled"
+            unlimited = not (budget.trajectories or budget.steps or budget.seconds)
+            if unlimited and not network.joined and tally.forward_rounds >= _HOPELESS_ROUNDS:
+                return "stalled"
         random = stream(recipe.seed, Purpose.SAMPLER, tally.rounds)
         keys, points = allocate(shots, network, recipe, budget.precision * budget.stop_at_precision, left, random)
         if not len(keys):

@@ -52,6 +52,8 @@ def command(tmp_path, monkeypatch, capsys):
         (["fold", "A9", "--limit", "2us"], "this model counts moves"),
         (["fold", "A9", "--target", "helix"], "not a target"),
         (["fold", "A3"], "four residues"),
+        (["milestone", "A9", "--model", "torsion"], "--model explicit or calpha"),
+        (["milestone", "LLBLL", "--model", "calpha", "--anchors-from", "missing.xtc"], "no such file"),
         (["prepare", "missing.pdb"], "Cannot read missing.pdb"),
         (["prepare", "A9", "--conformation", "sheet"], "helix, extended, random"),
         (["analyze", "missing.xtc"], "no such file"),
@@ -117,6 +119,14 @@ def test_each_record_of_a_fasta_file_folds_and_can_be_extended(command, tmp_path
     assert (status, "20 of 20 trajectories arrived" in out) == (0, True)
     status, _, error = command("analyze", str(folders[0]))
     assert (status, "last_frames.xtc" in error) == (2, True)
+
+
+def test_milestoning_takes_its_flags_and_can_be_extended(command, tmp_path):
+    options = ["--temperature", "0.7", "--no-exact", "--shift", "0.4", "--exploration", "10ps", "--seed", "1"]
+    status, out, _ = command("milestone", "LBLLB", "--model", "calpha", *options, "--trajectories", "50")
+    recipe = json.loads((tmp_path / "milestone-LBLLB/settings.json").read_text(encoding="utf-8"))["recipe"]
+    assert (status, "50 forward trajectories" in out, recipe["exact"], recipe["shift"]) == (0, True, False, 0.4)
+    assert "80 forward trajectories" in command("resume", "milestone-LBLLB", "--trajectories", "80")[1]
 
 
 def test_help_loads_no_heavy_library():

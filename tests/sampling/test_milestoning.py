@@ -3,7 +3,6 @@ import signal
 from dataclasses import replace
 
 import numpy as np
-import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
@@ -95,7 +94,7 @@ def test_sampled_points_are_distributed_as_the_first_hits_of_a_long_trajectory()
     points = shooter.torsions(history)
     cells = cells_along(points, anchors, 0)
     hits = points[:, 1:][(cells[:, :-1] == 0) & (cells[:, 1:] == 1) & (np.arange(499) > 150)]
-    shots = np.zeros(3000, shot_type(2))
+    shots = np.zeros(6000, shot_type(2))
     shots["stage"], shots["cell"] = Stage.FORWARD, 1
     # All begin at one point, so that only the sampling can spread them.
     phases = np.tile(np.float32([*hits[0], 0]), (len(shots), 1, 1, 1))
@@ -160,8 +159,9 @@ class Interrupting(Progress):
         self.left = after
 
     def update(self, done, seconds_left, detail):
-        self.left -= 1
-        if self.left == 0:
+        self.left -= 1 + 9 * detail.startswith("round")
+        if self.left <= 0:
+            self.left = 10**9
             os.kill(os.getpid(), signal.SIGINT)
 
 
@@ -169,7 +169,7 @@ def test_a_run_in_pieces_on_any_cores_is_the_run_in_one(tmp_path):
     options = {"trajectories": 9000, "radius": 0.9, "first": 200, "steering": 40, "exploring": 16}
     whole, stops = reference.milestone_particle(tmp_path / "whole", 2, 0.1, **options), []
     while not stops or stops[-1][0] == "interrupt":
-        workers, progress = 1 + len(stops) % 3, Interrupting(4 + 30 * (len(stops) % 7 == 1))
+        workers, progress = 1 + len(stops) % 3, Interrupting(4 + 30 * (len(stops) % 2))
         parts = reference.milestone_particle(tmp_path / "parts", 2, 0.1, workers, progress, **options)
         stops.append((parts.tally.ended_by, parts.tally.stage, len(parts.state["queue"]) > 0))
         with (tmp_path / "parts/shots.npy").open("ab") as file:

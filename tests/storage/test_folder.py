@@ -45,6 +45,17 @@ def test_a_fold_of_every_format_reports_and_resumes(version, tmp_path):
     assert np.all(after[~arrived] > then["limit"])
 
 
+@pytest.mark.parametrize("version", range(1, FORMAT_VERSION + 1))
+def test_milestoning_of_every_format_reports_and_resumes(version, tmp_path):
+    folder = shutil.copytree(DATA / f"milestone-format-{version}", tmp_path / "run")
+    then, now = json.loads((folder / "results.json").read_text(encoding="utf-8")), helix.write_report(folder).data
+    assert set(then) <= set(now)
+    assert now["folding_time"] == pytest.approx(then["folding_time"], rel=0.01)
+    before, count = np.load(folder / "shots.npy"), then["work"]["trajectories"] + 50
+    assert helix.resume(folder, trajectories=count).data["work"]["trajectories"] == count
+    np.testing.assert_array_equal(np.load(folder / "shots.npy")[: len(before)], before)
+
+
 def test_a_newer_format_is_refused_by_name(run):
     (run / "settings.json").write_text(json.dumps({"format_version": 99}))
     with pytest.raises(helix.InputError, match=r"format 99.*Upgrade"):

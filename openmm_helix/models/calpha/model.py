@@ -255,7 +255,7 @@ class CalphaModel:
             steering=400 * interval,
             spacing=5 * interval,
             exploring=4000 * interval,
-            exact=True,  # bond angles and hydrogen bonds outlast a cell, and forgetting them shortens the times by a fifth
+            exact=True,  # its cells are left too soon to forget how they were entered
         )
 
     def plan_cooling(self) -> CoolingPlan:

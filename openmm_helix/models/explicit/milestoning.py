@@ -43,7 +43,7 @@ def plan_milestones(
     return MilestonePlan(
         options,
         nanosecond_clock(step, f"Times are simulated time, with true masses and {kind}."),
-        lambda quartets, temperature, seed: partial(OpenMMShooter, system, quartets, temperature, seed=seed, **motion),  # type: ignore[arg-type]
+        lambda quartets, temperature, seed: partial(OpenMMShooter, system, quartets, temperature, seed=seed, **motion),
         costly=True,
         quartets=made.peptide_atoms[observer.quartets[sites]],
         residues=(sites + 1).tolist(),
