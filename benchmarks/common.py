@@ -11,7 +11,7 @@ from pathlib import Path
 
 from llvmlite import binding
 
-from openmm_helix.engine.threads import available_cores
+from openmm_helix.cluster.launcher import available_cores
 
 
 def print_machine() -> None:

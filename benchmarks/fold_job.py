@@ -8,7 +8,7 @@ from calpha_kernel import microseconds, ours
 from common import print_machine, ratios, read_results, run_command, spread
 
 import openmm_helix as helix
-from openmm_helix.engine.threads import available_cores
+from openmm_helix.cluster.launcher import available_cores
 
 SEQUENCE, TEMPERATURE = "LLBLLBBLLBLLBBLL", 0.275
 

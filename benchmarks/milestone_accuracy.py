@@ -30,6 +30,7 @@ from tests.reference import milestones as reference
 
 TIMES, POPULATIONS = ("folding_time", "unfolding_time"), ("folded", "unfolded")
 BARRIER = 10  # kT
+PRECISIONS = {"calpha-0.3": 0.08, "calpha-0.4": 0.05, "dipeptide": 0.1}
 
 
 def dipeptide() -> helix.ExplicitModel:
@@ -136,7 +137,7 @@ def main() -> None:
         rows[f"{name} brute force"] = partial(brute_force, model, options, ladder[0], scale * steps)
         rows[f"{name} exchange"] = partial(exchange, model, options, ladder, max(20, int(scale * rounds)))
         for seed, radius in enumerate(radii, 1):
-            budget = {"steps": 10**5} if arguments.quick else {"precision": 0.05 if name == "calpha-0.4" else 0.08}
+            budget = {"steps": 10**5} if arguments.quick else {"precision": PRECISIONS[name]}
             more = {"temperature": ladder[0], "seed": seed, "radius": radius, "workers": 1, **options, **budget}
             rows[f"{name} anchors {seed}"] = partial(milestoning, model, arguments.out / f"{name}-{seed}", **more)
             if name == "calpha-0.4":

@@ -8,14 +8,13 @@ from dataclasses import replace
 import numpy as np
 import openmm
 
+from ..cluster.launcher import available_cores
 from ..units import GAS_CONSTANT, plain
-from .mover import Moved, Mover, Replica, Setting
+from .mover import Moved, Mover, MoverProcess, Replica, Setting
 from .platforms import find_platform
-from .processes import MoverProcess
 from .protocol import Arrays, velocity_scale
 from .schemes import Scheme
 from .streams import Purpose, stream, unit_velocities
-from .threads import available_cores
 
 _STATE = ("positions", "velocities", "boxes", "temperatures", "energies", "stale", "placements", "moves")
 _ATOMS_PER_THREAD = 500  # with fewer, threads mostly wait for each other
@@ -45,12 +44,13 @@ class MolecularEngine:
         observe: Callable[[np.ndarray, np.ndarray], Arrays] = lambda positions, boxes: {},
         platform: str | None = None,
         workers: int | None = None,
+        first: int = 0,
     ) -> None:
         self.n_walkers = count = len(positions)
         self.time_step, self.method = scheme.time_step, scheme.describe()
         self.helper_cpu_seconds = 0.0
         self._scheme, self._equilibration, self._solute = scheme, equilibration or scheme, solute
-        self._seed, self._observe = seed, observe
+        self._seed, self._first, self._observe = seed, first, observe
         self._calls = 0
         self._settings: list[Setting] = []
 
@@ -79,7 +79,7 @@ class MolecularEngine:
         """Without a change to the walkers."""
         if not self._settings or self._settings[0] != replace(self._settings[0], scheme=scheme, held=held):
             # A new Context gets a seed that none has had, also after a restart.
-            seeds = stream(self._seed, Purpose.CONTEXT, self._calls).integers(1, 2**31, len(self._movers))
+            seeds = stream(self._seed, Purpose.CONTEXT, self._calls, self._first).integers(1, 2**31, len(self._movers))
             self._settings = [Setting(scheme, int(seed), held) for seed in seeds]
         self._calls += 1
 
@@ -144,7 +144,8 @@ class MolecularEngine:
         """Each keeps its box."""
         spread = np.sqrt(GAS_CONSTANT * self._temperatures[walkers])[:, None, None]
         self._positions[walkers], self._stale[walkers] = positions, True
-        self._velocities[walkers] = spread * unit_velocities(self._seed, walkers, self._placements, positions.shape[1])
+        velocities = unit_velocities(self._seed, walkers, self._placements, positions.shape[1], self._first)
+        self._velocities[walkers] = spread * velocities
 
     def get_state(self) -> Arrays:
         return {**{name: getattr(self, f"_{name}").copy() for name in _STATE}, "calls": np.array(self._calls)}

@@ -3,11 +3,14 @@
 import copy
 import time
 from dataclasses import dataclass, field
+from functools import partial
+from operator import methodcaller
 from typing import NamedTuple
 
 import numpy as np
 import openmm
 
+from ..cluster.processes import Remote
 from ..units import GAS_CONSTANT, plain
 from .schemes import HybridMonteCarlo, Scheme, masses_of, pressure_of
 
@@ -116,3 +119,11 @@ class Mover:
             positions, box = plain(state.getPositions(asNumpy=True)), plain(state.getPeriodicBoxVectors(asNumpy=True))
             replica = Replica(positions, velocities * self._root_masses, box, replica.temperature)
         return replica, plain(state.getPotentialEnergy()) + self._pressure * np.linalg.det(replica.box), accepted
+
+
+class MoverProcess(Remote):
+    def __init__(self, system: openmm.System, platform: str, threads: int) -> None:
+        super().__init__(partial(Mover, system, platform, {}), threads)
+
+    def move(self, setting: Setting, replica: Replica, steps: int) -> Moved:
+        return self.call(methodcaller("move", setting, replica, steps))[0]

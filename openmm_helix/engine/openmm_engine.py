@@ -6,6 +6,7 @@ import numpy as np
 import openmm
 from openmm import unit
 
+from ..cluster.launcher import available_cores
 from ..units import GAS_CONSTANT, Units, plain
 from .integrators import brownian_integrator, langevin_integrator
 from .packing import copies_per_context, replicate
@@ -13,7 +14,6 @@ from .platforms import find_platform
 from .protocol import Arrays, Dynamics, velocity_scale
 from .schemes import masses_of, pressure_of
 from .streams import Purpose, stream, unit_velocities
-from .threads import available_cores
 
 _WALKER_STATE = ("positions", "velocities", "boxes", "temperatures", "placements")
 
@@ -41,13 +41,14 @@ class OpenMMEngine:
         recentre: bool = False,
         platform: str | None = None,
         workers: int | None = None,
+        first: int = 0,
     ) -> None:
         self.n_walkers, self._atoms = positions.shape[:2]
         self.boltzmann = units.boltzmann
         self.time_step = dynamics.time_step
         self.method = dynamics.describe(units.time_name)
         self._units, self._seed, self._observe, self._recentre = units, seed, observe, recentre
-        self._steps = 0
+        self._first, self._steps = first, 0
 
         self._copies = copies_per_context(system, self.n_walkers)
         self._pressure = pressure_of(system)
@@ -78,7 +79,7 @@ class OpenMMEngine:
         self.place(np.arange(self.n_walkers), positions)
 
     def _seed_integrator(self) -> None:
-        generator = stream(self._seed, Purpose.CONTEXT, self._steps)
+        generator = stream(self._seed, Purpose.CONTEXT, self._steps, self._first)
         self._integrator.setRandomNumberSeed(int(generator.integers(1, 2**31)))  # 0 would mean "at random"
 
     def _thermal_energies(self, walkers: slice | np.ndarray) -> np.ndarray:
@@ -139,7 +140,8 @@ class OpenMMEngine:
     def place(self, walkers: np.ndarray, positions: np.ndarray) -> None:
         spread = np.sqrt(self._thermal_energies(walkers)[:, None, None] * self._inverse_masses)
         self._positions[walkers] = positions
-        self._velocities[walkers] = spread * unit_velocities(self._seed, walkers, self._placements, self._atoms)
+        velocities = unit_velocities(self._seed, walkers, self._placements, self._atoms, self._first)
+        self._velocities[walkers] = spread * velocities
 
     def _context_kind(self) -> str:
         return f"{self._context.getPlatform().getName()} {openmm.__version__} {self._copies}"

@@ -4,6 +4,7 @@ from functools import cache
 
 import openmm
 
+from ..cluster.launcher import local_rank, visible_gpus
 from ..errors import InputError
 
 _MENDS = {
@@ -18,16 +19,40 @@ def _installed() -> dict[str, openmm.Platform]:
     return {platform.getName().upper(): platform for platform in platforms}
 
 
-@cache
-def _works(key: str) -> bool:
-    """A platform's plugin may load on a machine that has no device for it."""
+def _try(key: str, properties: dict[str, str]) -> openmm.Context | None:
     system = openmm.System()
     system.addParticle(1.0)
     try:
-        openmm.Context(system, openmm.VerletIntegrator(0.001), _installed()[key])
+        return openmm.Context(system, openmm.VerletIntegrator(0.001), _installed()[key], properties)
     except openmm.OpenMMException:
-        return False
-    return True
+        return None
+
+
+def _deal_device(key: str, rank: int) -> None:
+    """Every later Context of this process gets that device. The ranks on a machine take the visible ones in turn."""
+    platform, count = _installed()[key], len(visible_gpus())
+    if key == "OPENCL" and (context := _try(key, {})):  # which numbers its devices within each driver
+        driver = platform.getPropertyValue(context, "OpenCLPlatformIndex")
+        platform.setPropertyDefaultValue("OpenCLPlatformIndex", driver)
+    if key == "OPENCL" or not count:
+        count = next((index + 1 for index in range(rank, 0, -1) if _try(key, {"DeviceIndex": str(index)})), 1)
+    platform.setPropertyDefaultValue("DeviceIndex", str(rank % count))
+
+
+@cache
+def _works(key: str, rank: int | None) -> bool:
+    """A platform's plugin may load on a machine that has no device for it."""
+    if rank is not None and key in _MENDS:
+        _deal_device(key, rank)
+    return _try(key, {}) is not None
+
+
+def device_in_words(name: str | None) -> str:
+    """The one that this rank was dealt on that platform; nothing for a CPU."""
+    platform = find_platform(name)
+    if platform.getName().upper() not in _MENDS:
+        return ""
+    return f"{platform.getName()} device {platform.getPropertyDefaultValue('DeviceIndex')}"
 
 
 def find_platform(name: str | None) -> openmm.Platform:
@@ -38,7 +63,7 @@ def find_platform(name: str | None) -> openmm.Platform:
     installed = _installed()
     wanted = ("CUDA", "HIP", "CPU", "REFERENCE") if name is None else (str(name).upper(),)
     for key in wanted:
-        if key in installed and _works(key):
+        if key in installed and _works(key, local_rank()):
             return installed[key]
     others = ", ".join(platform.getName() for key, platform in installed.items() if key not in wanted)
     mend = _MENDS.get(wanted[0], "")

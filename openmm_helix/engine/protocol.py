@@ -49,7 +49,10 @@ class Engine(Protocol):
         """Put those walkers at `positions` with fresh velocities. Their random streams go on."""
 
     def get_state(self) -> Arrays:
-        """All that `set_state` needs to go on from here, random numbers included."""
+        """All that `set_state` needs to go on from here, random numbers included.
+
+        Entries have the walker as their first axis, but for the few that `engine.spread` names.
+        """
 
     def set_state(self, state: Arrays) -> None:
         """Go on from a state of an engine that was made with the same arguments."""

@@ -25,19 +25,13 @@ from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic
 
+from ..cluster.launcher import available_cores
 from .jit import inline
 
 # The board: these entries, then the stretches that each unit has finished. Counts never restart.
 _NEXT, _OPEN, _REQUESTED, _FINISHED, _CLOCK, _STEPS, _UNITS = range(7)
 _STRETCHES = 4
 _PATIENCE = 20_000  # looks at an empty board, some milliseconds in all, before a helper leaves
-
-
-def available_cores() -> int:
-    """The cores that this process may use, which under a scheduler are not all of the machine's."""
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
 
 
 class Team:

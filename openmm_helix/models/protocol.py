@@ -257,6 +257,6 @@ class Model(Protocol):
         """Positions in nm, of shape (atoms, 3)."""
 
     def create_engine(
-        self, positions: np.ndarray, temperatures: np.ndarray, seed: int, options: EngineOptions
+        self, positions: np.ndarray, temperatures: np.ndarray, seed: int, options: EngineOptions, first: int = 0
     ) -> Engine:
-        """One walker for each entry of `positions` (nm) and `temperatures`."""
+        """One walker for each entry of `positions` (nm) and `temperatures`, numbered from `first` in the run."""

@@ -43,4 +43,4 @@ def slow_cooling(engine: Engine, temperatures: np.ndarray, steps_per_stage: int,
         stages.append({name: np.mean([s[name] for s in settled], axis=0, dtype=float) for name in settled[0]})
     quenched = hold(0.0, quench_steps)[-1]
     averages = {name: np.array([stage[name] for stage in stages]) for name in quenched}
-    return Cooled(averages, quenched, guard.frames, len(guard.recoveries))
+    return Cooled(averages, quenched, guard.last_good.frames(), len(guard.recoveries))

@@ -72,6 +72,10 @@ class Harvest:
     """Those that reached the limit, with all that they need to go on."""
     filmed: list[np.ndarray] = field(default_factory=list)
 
+    def extend(self, other: "Harvest") -> None:
+        for name, parts in vars(other).items():
+            getattr(self, name).extend(parts)
+
 
 def walker_states(engine: Engine) -> Arrays:
     """With the walker as the first axis. An engine of one walker gives all its state to that."""

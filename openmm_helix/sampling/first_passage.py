@@ -32,13 +32,13 @@ class Ensemble:
             Crew(course, source, self.logbook, self.saved_type, derived_seed(course.seed, Purpose.CONTEXT, sitting, k))
             for k in range(crews)
         ]
-        self.begun, self.wanted, self._ended_before = 0, 0, 0
+        self.begun, self.wanted, self._ended_elsewhere = 0, 0, 0
         self._waiting: deque[np.ndarray] = deque()
         self._lock = threading.Lock()
 
     def take_up(self, begun: int, saved: list[np.ndarray]) -> None:
         """Of the `begun` trajectories the `saved` ones go on, before any new one begins. The others have ended."""
-        self.begun, self._ended_before = begun, begun - len(saved)
+        self.begun, self._ended_elsewhere = begun, begun - len(saved)
         self._waiting.extend(saved)
 
     def _take(self) -> int | np.ndarray | None:
@@ -52,7 +52,7 @@ class Ensemble:
 
     @property
     def ended(self) -> int:
-        return self._ended_before + sum(crew.ended for crew in self._crews)
+        return self._ended_elsewhere + sum(crew.ended for crew in self._crews)
 
     @property
     def steps(self) -> int:
@@ -90,7 +90,6 @@ class Ensemble:
     def reap(self) -> Harvest:
         whole = Harvest()
         for crew in self._crews:
-            for name, parts in vars(crew.harvest).items():
-                getattr(whole, name).extend(parts)
+            whole.extend(crew.harvest)
             crew.harvest = Harvest()
         return whole

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ..engine.last_good import LastGood
 from ..engine.protocol import Arrays, Engine
 from ..errors import SimulationError
 
@@ -16,7 +17,7 @@ class Guard:
 
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
-        self._good_frames = engine.frames()
+        self.last_good: LastGood = getattr(engine, "last_good", None) or LastGood(engine)
         self._in_a_row = np.zeros(engine.n_walkers, int)
         self._checks = 0
         self.recoveries = np.empty((0, 2), int)  # step, walker
@@ -36,24 +37,20 @@ class Guard:
                     f"state have not helped ({len(self.recoveries)} failures in all). "
                     "Start a new run, in another folder, with a shorter time step or lower temperatures."
                 )
-            self._engine.place(walkers, self._good_frames[walkers])
+            self.last_good.put_back(walkers)
             measured = self._engine.measure()
-        self._good_frames = self._engine.frames()
+        self.last_good.note()
         return measured
-
-    @property
-    def frames(self) -> np.ndarray:
-        """The positions that were measured last."""
-        return self._good_frames
 
     def get_state(self) -> Arrays:
         return {
-            "frames": self._good_frames,
+            "frames": self.last_good.frames(),
             "in_a_row": self._in_a_row,
             "checks": np.array(self._checks),
             "recoveries": self.recoveries,
         }
 
     def set_state(self, state: Arrays) -> None:
-        self._good_frames, self._in_a_row = state["frames"], state["in_a_row"]
+        self.last_good.load(state["frames"])
+        self._in_a_row = state["in_a_row"]
         self._checks, self.recoveries = int(state["checks"]), state["recoveries"]

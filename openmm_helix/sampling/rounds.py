@@ -17,7 +17,6 @@ class Sample:
     step: int
     rungs: np.ndarray
     measured: Arrays
-    frames: np.ndarray
 
 
 class Rounds:
@@ -30,6 +29,8 @@ class Rounds:
     def __init__(self, engine: Engine, sampler: LadderSampler, steps_per_round: int, equilibration: int = 0) -> None:
         self.engine, self.sampler = engine, sampler
         self._guard = Guard(engine)
+        self.frames = self._guard.last_good.frames
+        """Fetches those of the last sample."""
         self.steps_per_round = steps_per_round
         self.step = 0
         self.completed = 0
@@ -57,7 +58,7 @@ class Rounds:
         if self.step < self._round_end:
             return None
         measured = self._guard.measure(self.step)
-        sample = Sample(self.completed, self.step, self.sampler.rungs.copy(), measured, self._guard.frames)
+        sample = Sample(self.completed, self.step, self.sampler.rungs.copy(), measured)
         self.sampler.mix(measured["energy"], self.completed)
         self.completed += 1
         self._round_end += self._length_from(self.step)

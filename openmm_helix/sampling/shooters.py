@@ -1,63 +1,68 @@
-"""Spreading independent tasks over Shooters, one to a thread or to a process."""
+"""Spreading the tasks of milestoning over Shooters: in threads, in processes of ours, or in those of a pool."""
 
-import queue
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
-from typing import Any
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, Protocol
 
-from ..engine.processes import Remote
+from ..cluster.held import borrowed, drop
+from ..cluster.pool import Pool
+from ..cluster.processes import Remote
 from ..engine.shooting import Shooter
 
-Task = Callable[[Shooter], Any]
-_POLL_SECONDS = 0.2
+
+class Task(Protocol):
+    @property
+    def seed(self) -> int: ...
+
+    def __call__(self, shooter: Shooter) -> Any: ...
+
+
+@dataclass(frozen=True)
+class _Post:
+    """Goes to wherever a task does. A new Shooter takes the seed of its first task, which no other has."""
+
+    token: str
+    create: Callable[[int], Shooter | Remote]
+
+    def __call__(self, task: Task) -> tuple[Any, float]:
+        with borrowed(self.token, partial(self.create, task.seed)) as shooter:
+            return shooter.call(task) if isinstance(shooter, Remote) else (task(shooter), 0.0)
 
 
 class Shooters:
-    """One for each of `makers`. With `threads`, each lives in a process that may use so many."""
+    """`create` takes a seed. `pool` is another's, or else the number of threads to start here.
 
-    def __init__(self, makers: list[Callable[[], Shooter]], threads: int | None = None) -> None:
-        self._all = [make() if threads is None else Remote(make, threads) for make in makers]
-        self._idle: queue.SimpleQueue[Shooter | Remote] = queue.SimpleQueue()
-        for each in self._all:
-            self._idle.put(each)
-        self._remote, self.helper_cpu_seconds = threads is not None, 0.0
+    If tasks are `costly` they may take hours, and a stop drops those that are running.
+    """
 
-    def _do(self, task: Task) -> tuple[Any, float]:
-        shooter = self._idle.get()
-        try:
-            return shooter.call(task) if isinstance(shooter, Remote) else (task(shooter), 0.0)
-        finally:
-            self._idle.put(shooter)
+    def __init__(self, create: Callable[[int], Shooter | Remote], pool: Pool | int, costly: bool = False) -> None:
+        self._own, self._costly, self._create = isinstance(pool, int), costly, create
+        self._pool = Pool(ThreadPoolExecutor(pool), pool) if isinstance(pool, int) else pool
+        self._post = _Post(self._pool.token, self._create_here if self._own else create)
+        self._started: list[Shooter | Remote] = []
+        self.size, self._seconds = self._pool.size, 0.0
 
-    def call(self, task: Task) -> Any:
-        return self._do(task)[0]
+    @property
+    def helper_cpu_seconds(self) -> float:
+        return self._seconds + self._pool.cpu_seconds
+
+    def _create_here(self, seed: int) -> Shooter | Remote:
+        self._started.append(shooter := self._create(seed))
+        return shooter
 
     def run(self, tasks: Iterable[Task], stop: Callable[[], bool]) -> Iterator[tuple[Task, Any]]:
-        """Each task with its result, as they finish. After `stop` says so, the Shooters may not be used again.
-
-        A task in a process may take hours, so it is then dropped. One in a thread is short, and is waited for.
-        """
-        waiting = iter(tasks)
-        running: dict[Future, Task] = {}
-        with ThreadPoolExecutor(len(self._all)) as pool:
-            try:
-                while True:
-                    stopped = stop()
-                    if stopped and self._remote:
-                        return
-                    while not stopped and len(running) < len(self._all) and (task := next(waiting, None)):
-                        running[pool.submit(self._do, task)] = task
-                    if not running:
-                        return
-                    for job in wait(running, _POLL_SECONDS, FIRST_COMPLETED).done:
-                        result, seconds = job.result()
-                        self.helper_cpu_seconds += seconds
-                        yield running.pop(job), result
-            finally:
-                if running:
-                    self.close()
+        """Each task with its result, as they finish."""
+        take = partial(next, iter(tasks), None)
+        for task, (result, seconds) in self._pool.run(take, self._post, stop, patient=not self._costly):
+            self._seconds += seconds
+            yield task, result
 
     def close(self) -> None:
-        for each in self._all:
-            if isinstance(each, Remote):
-                each.kill()
+        for shooter in self._started:
+            if isinstance(shooter, Remote):
+                shooter.kill()
+        if self._own:
+            self._pool.executor.shutdown()
+        drop(self._pool.token)

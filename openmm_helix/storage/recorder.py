@@ -1,5 +1,7 @@
 """Storing the samples and frames of an equilibrium run."""
 
+from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -42,18 +44,19 @@ class Recorder:
         self._sizes = {name: kept.get(name, 0) if (folder.path / name).exists() else 0 for name in names}
         self._records: list[np.ndarray] = []
         self._framed: list[Sample] = []
+        self._frames: list[np.ndarray] = []
         (folder.path / TRAJECTORIES).mkdir(exist_ok=True)
         folder.cut_back(self._sizes)
 
-    def add(self, sample: Sample) -> None:
+    def add(self, sample: Sample, fetch: Callable[[int, list[int] | None], np.ndarray]) -> None:
+        """`fetch` gives the frames of so many walkers, with those atoms."""
         self._records.append(sample_file.to_records(sample))
         if sample.round_number % ROUNDS_PER_FRAME == 0:
-            traced = slice(self._rungs)
-            frames = sample.frames[traced]
+            frames = fetch(self._rungs, self._atoms)
             if self._atoms is not None:
-                frames = frames[:, self._atoms] - frames[:, self._atoms].mean(axis=1, keepdims=True)
-            frames = frames.astype(np.float32)
-            self._framed.append(Sample(sample.round_number, sample.step, sample.rungs[traced], {}, frames))
+                frames = frames - frames.mean(axis=1, keepdims=True)
+            self._frames.append(frames.astype(np.float32))
+            self._framed.append(replace(sample, rungs=sample.rungs[: self._rungs], measured={}))
 
     def commit(self, state: Arrays, progress: dict[str, Any]) -> None:
         """Append what is held, then write the checkpoint that makes it count."""
@@ -63,7 +66,7 @@ class Recorder:
             self._append(SAMPLES, b"".join([header, *(records.tobytes() for records in self._records)]))
         if self._framed:
             self._append_frames()
-        self._records, self._framed = [], []
+        self._records, self._framed, self._frames = [], [], []
         self._folder.write_checkpoint(Checkpoint(state, progress, self._sizes))
         if progress["rounds"]:
             sample_file.SampleFile(self._folder.path / SAMPLES, progress["rounds"]).write_length()
@@ -72,7 +75,7 @@ class Recorder:
         self._sizes[name] = files.append(self._folder.path / name, content)
 
     def _append_frames(self) -> None:
-        frames = np.array([sample.frames for sample in self._framed])
+        frames = np.array(self._frames)
         rungs = np.array([sample.rungs for sample in self._framed])
         rounds = np.array([sample.round_number for sample in self._framed])
         times = np.array([sample.step for sample in self._framed]) * self._step_ps

@@ -3,11 +3,12 @@
 from collections.abc import Mapping
 from typing import Any
 
+from ..cluster.ranks import collective
 from ..errors import InputError
-from ..models import find_model
 from ..models.protocol import Model
 from ..storage.folder import SETTINGS, RunFolder
 from .comparison_results import publish_comparison
+from .elsewhere import stored_model
 from .melt import continue_melt, plan_melt, revise_plan, revised_settings, start_melt
 from .peptides import MOST_PEPTIDES, folder_names
 from .progress import Progress
@@ -15,6 +16,7 @@ from .result import Comparison
 from .walkers import Folder
 
 
+@collective
 def compare(
     models: Mapping[str, Model], *, out: Folder = "melt-comparison", progress: Progress | None = None, **options: Any
 ) -> Comparison:
@@ -52,7 +54,7 @@ def continue_comparison(parent: RunFolder, changes: dict[str, Any], progress: Pr
     """`changes` are the keywords of `resume`."""
     with parent.locked():
         members = parent.read_settings()["members"]
-        models = [find_model(member["plan"]["model"]).create(**member["plan"]["model_arguments"]) for member in members]
+        models = [stored_model(member["plan"]) for member in members]
         # All get the new budget at once, so that it outlasts an interruption.
         for member, model in zip(members, models, strict=True):
             member["plan"] = revise_plan(model, member["plan"], changes)

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ..cluster.interrupts import DeferredInterrupt
 from ..engine.protocol import CostlyEngine
 from ..models.protocol import Description
 from ..sampling.rounds import Rounds
@@ -15,7 +16,6 @@ from ..storage.recorder import Recorder
 from ..storage.sample_file import SampleFile
 from .budget import Budget
 from .convergence import FEWEST_ROUNDS, judge
-from .interrupts import DeferredInterrupt
 from .progress import Progress
 
 CHECKPOINT_SECONDS = 10.0
@@ -76,7 +76,8 @@ class EquilibriumRun:
         self._wall, self._cpu = time.perf_counter(), self._cpu_clock()
         self._committed, self._slice = tally.wall_seconds, 1
         with DeferredInterrupt() as interrupt:
-            if was_finished and budget.stop_at_precision:
+            # A kill may have come between a checkpoint and the check that was due there.
+            if (was_finished or tally.rounds >= tally.next_check) and budget.stop_at_precision:
                 self._check(budget)
             while not tally.ended_by:
                 self._tick()
@@ -120,7 +121,7 @@ class EquilibriumRun:
         rounds.advance(self._slice if budget.steps is None else min(self._slice, budget.steps - rounds.step))
         self._pace(rounds.step - tally.steps, started, budget)
         if sample := rounds.collect():
-            self._recorder.add(sample)
+            self._recorder.add(sample, rounds.frames)
         tally.steps, tally.rounds = rounds.step, rounds.completed
         if sample and budget.stop_at_precision and tally.rounds >= tally.next_check:
             self._commit()
@@ -129,7 +130,7 @@ class EquilibriumRun:
             self._commit()
 
     def _cpu_clock(self) -> float:
-        return time.process_time() + (self._costly.helper_cpu_seconds if self._costly else 0.0)
+        return time.process_time() + getattr(self._rounds.engine, "helper_cpu_seconds", 0.0)
 
     def _tick(self) -> None:
         wall, cpu = time.perf_counter(), self._cpu_clock()

@@ -1,27 +1,32 @@
 """Many trajectories after a jump in temperature: start such a run, or go on with it."""
 
 import math
+from concurrent.futures import Executor
 from dataclasses import replace
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
 from openmm import unit
 from threadpoolctl import threadpool_limits
 
+from ..cluster.launcher import available_cores
+from ..cluster.pool import Pool
+from ..cluster.ranks import collective
 from ..engine.protocol import CostlyEngine, Engine, EngineOptions, Method
-from ..engine.threads import available_cores
 from ..errors import InputError, SimulationError
-from ..models import find_model
 from ..models.protocol import Model
 from ..report.fold_sentences import intention, time_in_words
 from ..report.sentences import chains_in_words
 from ..sampling.first_passage import Ensemble
+from ..sampling.shifts import PooledEnsemble
 from ..storage import files
 from ..storage.folder import TOPOLOGY, RunFolder
 from ..storage.passages import PassageRecorder, read_unfinished
 from ..storage.trajectories import pdb_text
 from . import costs
 from .budget import Budget
+from .elsewhere import Portable, engage_pool, stored_model
 from .equilibrium import CHECKPOINT_SECONDS
 from .fold_plan import FoldBudget, Plan, course_of, plan_fold, revise_fold
 from .fold_results import publish_fold, relative_error
@@ -34,8 +39,19 @@ from .walkers import Folder
 
 # Each checkpoint waits for the slowest engine to finish its interval.
 _COSTLY_CHECKPOINT_SECONDS = 120.0
+_SHIFTS = 4  # from one checkpoint to the next, where trajectories run in a pool
 
 
+class _Parts(NamedTuple):
+    source: ModelSource
+    example: Engine
+    """An engine like those that will run."""
+    crews: int
+    """The number that will."""
+    pool: Pool | None
+
+
+@collective
 def fold(
     model: Model,
     *,
@@ -59,6 +75,7 @@ def fold(
     dynamics: str | None = None,
     friction: float | None = None,
     time_step: float | None = None,
+    executor: Executor | None = None,
     progress: Progress | None = None,
 ) -> FoldResult:
     """Run many trajectories of `model`, and write their folding or relaxation times and report to the folder `out`.
@@ -75,7 +92,7 @@ def fold(
     progress.say(f"{description.title}: {chains_in_words(description.sequences, ', ')}")
     for remark in description.remarks:
         progress.say(remark)
-    source, example, crews = _set_up(model, plan, progress)
+    source, example, crews, _ = parts = _set_up(model, plan, executor, progress)
     _refuse_start_in_target(source, plan)
     methods = [example.method]
     if isinstance(example, CostlyEngine):
@@ -92,37 +109,41 @@ def fold(
     with folder.locked():
         folder.require_unused()  # again: another process may have come while this one compiled
         folder.write_settings(settings)
-        return _run(folder, source, example, crews, progress)
+        return _run(folder, parts, progress)
 
 
-def continue_fold(folder: RunFolder, changes: dict[str, Any], progress: Progress) -> FoldResult:
+def continue_fold(
+    folder: RunFolder, changes: dict[str, Any], executor: Executor | None, progress: Progress
+) -> FoldResult:
     with folder.locked():
         settings, checkpoint = folder.read_settings(), folder.read_checkpoint()
         folder.require_whole(checkpoint)
-        model = find_model(settings["model"]).create(**settings["model_arguments"])
+        model = stored_model(settings)
         tally = FoldTally(**checkpoint.progress) if checkpoint else FoldTally()
         settings = revise_fold(model, settings, changes, tally.begun, tally.wall_seconds)
         if checkpoint:
             read_unfinished(folder, checkpoint, course_of(settings))  # so that a refusal leaves all as it was
-        parts = _set_up(model, settings, progress)
+        parts = _set_up(model, settings, executor, progress)
         folder.write_settings(settings)
-        return _run(folder, *parts, progress)
+        return _run(folder, parts, progress)
 
 
-def _set_up(model: Model, plan: Plan, progress: Progress) -> tuple[ModelSource, Engine, int]:
-    """The source, one engine like those that will run, and the number that will."""
+def _set_up(model: Model, plan: Plan, executor: Executor | None, progress: Progress) -> _Parts:
     progress.update(0.0, None, "preparing (a first run compiles its kernels)")
     options, lanes = EngineOptions(**plan["engine"]), plan["lanes"]
     defaults, cores = model.plan_fold(options), options.workers or available_cores()
     total = plan["budget"]["trajectories"] * len(plan["temperatures"])
     crews = 1 if defaults.one_engine else min(cores, math.ceil(total / lanes))
-    source = ModelSource(model, defaults, replace(options, workers=cores // crews), plan["start"], plan["seed"])
+    each: int | None = cores // crews
+    if pool := engage_pool(executor, options, progress):
+        crews, each = min(pool.size, math.ceil(total / lanes)), pool.cores_each(options.workers)
+    source = ModelSource(model, defaults, replace(options, workers=each), plan["start"], plan["seed"])
     temperatures = np.full(lanes, plan["temperatures"][0])
     example = source.create_engine(np.tile(source.reference, (lanes, 1, 1)), temperatures, plan["seed"])
     progress.say(f"{intention(plan)}; {f'{crews} × ' * (crews > 1)}{example.summary}; seed {plan['seed']}")
     if source.description.start == "structure" and plan["start"] == "coil":
         progress.say("The trajectories do not start from the file's structure. For that, give --start structure.")
-    return source, example, crews
+    return _Parts(source, example, crews, pool)
 
 
 def _refuse_start_in_target(source: ModelSource, plan: Plan) -> None:
@@ -159,17 +180,23 @@ def _fit_to_budget(
     return plan | {"settling": settling, "interval": interval}, (caveat,) * (settling < plan["settling"])
 
 
-def _run(folder: RunFolder, source: ModelSource, example: Engine, crews: int, progress: Progress) -> FoldResult:
+def _run(folder: RunFolder, parts: _Parts, progress: Progress) -> FoldResult:
+    source, example, crews, pool = parts
     settings, checkpoint = folder.read_settings(), folder.read_checkpoint()
     course, tally = course_of(settings), FoldTally(**checkpoint.progress) if checkpoint else FoldTally()
     if not (folder.path / TOPOLOGY).exists():
         positions = unit.Quantity(source.stored(source.reference[None])[0], unit.nanometer)
         files.replace(folder.path / TOPOLOGY, pdb_text(source.topology, positions))
-    ensemble = Ensemble(course, source, example, crews, tally.sittings)
+    period = _COSTLY_CHECKPOINT_SECONDS if isinstance(example, CostlyEngine) else CHECKPOINT_SECONDS
+    if pool:
+        create = partial(Portable.of(settings, source.options.workers).source, settings["start"], settings["seed"])
+        shift = min(period, max(settings["budget"]["seconds"] or math.inf, 1.0)) / _SHIFTS
+        ensemble: Ensemble = PooledEnsemble(course, source, example, tally.sittings, pool, create, shift)
+    else:
+        ensemble = Ensemble(course, source, example, crews, tally.sittings)
     if checkpoint:
         ensemble.take_up(tally.begun, read_unfinished(folder, checkpoint, course))
     recorder = PassageRecorder(folder, checkpoint, course.filmed, settings["step_ps"], source.description.box)
-    period = _COSTLY_CHECKPOINT_SECONDS if isinstance(example, CostlyEngine) else CHECKPOINT_SECONDS
     with threadpool_limits(1, user_api="blas"):
         run = FoldRun(ensemble, recorder, tally, len(course.temperatures))
         run.run(FoldBudget(**settings["budget"]), lambda: relative_error(folder), period, progress)

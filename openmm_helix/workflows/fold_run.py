@@ -5,10 +5,10 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from ..cluster.interrupts import DeferredInterrupt
 from ..sampling.first_passage import Ensemble
 from ..storage.passages import PassageRecorder
 from .fold_plan import MOST_TRAJECTORIES, FoldBudget
-from .interrupts import DeferredInterrupt
 from .progress import Progress
 
 

@@ -1,14 +1,16 @@
 """Equilibrium over a ladder of temperatures: plan a run, start it, or go on with it."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from ..engine.protocol import CostlyEngine, EngineOptions
+from ..cluster.ranks import collective
+from ..engine.protocol import CostlyEngine, Engine, EngineOptions
+from ..engine.spread import spread_engine
 from ..errors import InputError, SimulationError, choose, whole_number
-from ..models import find_model
 from ..models.protocol import Model
 from ..peptide.topologies import part_of
 from ..report.sentences import chains_in_words
@@ -20,6 +22,7 @@ from ..storage.trajectories import pdb_text
 from ..units import picoseconds
 from . import costs
 from .budget import Budget, read_budget
+from .elsewhere import Portable, engage_pool, stored_model
 from .equilibrium import EquilibriumRun
 from .ladders import read_acceptance, read_ladder, trial_ladder
 from .melt_results import publish
@@ -32,6 +35,7 @@ Plan = dict[str, Any]
 """The part of settings.json that is known before anything runs, in the types of JSON."""
 
 
+@collective
 def melt(
     model: Model,
     *,
@@ -192,7 +196,7 @@ def revised_settings(model: Model, folder: RunFolder, changes: dict[str, Any]) -
 def continue_melt(folder: RunFolder, changes: dict[str, Any], progress: Progress) -> MeltResult:
     with folder.locked():
         settings = folder.read_settings()
-        model = find_model(settings["model"]).create(**settings["model_arguments"])
+        model = stored_model(settings)
         settings = revised_settings(model, folder, changes)
         checkpoint = folder.read_checkpoint()
         rounds = _set_up(model, settings, progress, checkpoint.state["guard.frames"] if checkpoint else None)
@@ -208,7 +212,14 @@ def _set_up(model: Model, plan: Plan, progress: Progress, positions: np.ndarray 
     helical = (ladders if ladders.any() else rungs) % 2 == 0
     if positions is None:
         positions = starting_positions(model, helical, seed, plan.get("coils"))
-    engine = model.create_engine(positions, ladder[rungs], seed, options)
+    engine: Engine
+    if pool := engage_pool(None, options, progress):
+        create, starts = Portable.of(plan, options.workers).engine, positions
+        engine = spread_engine(
+            pool, len(rungs), lambda share: partial(create, starts[share], ladder[rungs[share]], seed, int(share[0]))
+        )
+    else:
+        engine = model.create_engine(positions, ladder[rungs], seed, options)
     sampler = LADDER_SAMPLERS[plan["sampler"]](engine, ladder, seed)
     span = (
         f"{len(ladder)} temperatures from {ladder[0]:.4g} to {ladder[-1]:.4g}"

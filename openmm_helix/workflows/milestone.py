@@ -1,20 +1,21 @@
 """Directional milestoning: start such a run, or go on with it."""
 
 from collections.abc import Callable
-from dataclasses import replace
-from operator import attrgetter
+from concurrent.futures import Executor
+from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 from openmm import unit
 from threadpoolctl import threadpool_limits
 
-from ..engine.protocol import EngineOptions
+from ..cluster.launcher import available_cores
+from ..cluster.ranks import collective
+from ..engine.protocol import EngineOptions, Method
 from ..engine.shooting import Shooter
 from ..engine.streams import Purpose, derived_seed
-from ..engine.threads import available_cores
 from ..errors import InputError
-from ..models import find_model
 from ..models.protocol import MilestonePlan, Model
 from ..peptide.topologies import part_of
 from ..report.milestone_sentences import states_in_words
@@ -25,6 +26,7 @@ from ..storage.folder import TOPOLOGY, RunFolder
 from ..storage.shots import ShotStore, require_points
 from ..storage.trajectories import pdb_text
 from .anchor_source import read_torsions
+from .elsewhere import Portable, create_shooter, engage_pool, stored_model
 from .fold_plan import Plan
 from .milestone_plan import plan_milestone, revise_milestone
 from .milestone_recipe import MOST_ANCHORS, MilestoneBudget, MilestoneTally, Recipe
@@ -37,6 +39,7 @@ from .versions import library_versions
 from .walkers import Folder, require_model, with_checked_workers
 
 
+@collective
 def milestone(
     model: Model,
     *,
@@ -70,6 +73,7 @@ def milestone(
     dynamics: str | None = None,
     friction: float | None = None,
     time_step: float | None = None,
+    executor: Executor | None = None,
     progress: Progress | None = None,
 ) -> MilestoneResult:
     """Run directional milestoning on `model`, and write its rates, free energies, paths and report to the folder `out`.
@@ -92,10 +96,10 @@ def milestone(
     progress.say(f"{description.title}: {chains_in_words(description.sequences, ', ')}")
     for remark in description.remarks:
         progress.say(remark)
-    shooters, start = _set_up(model, defaults, plan, 0, progress)
+    shooters, start, method = _set_up(model, defaults, plan, 0, executor, progress)
     settings = plan | {
         "description": description,
-        "methods": [shooters.call(attrgetter("method"))],
+        "methods": [method],
         "hydrogen_bonds": min(64, defaults.bonds(start[:1]).shape[1]),
         "versions": library_versions(),
     }
@@ -105,15 +109,17 @@ def milestone(
         return _run(folder, model, shooters, start, defaults.bonds, progress)
 
 
-def continue_milestone(folder: RunFolder, changes: dict[str, Any], progress: Progress) -> MilestoneResult:
+def continue_milestone(
+    folder: RunFolder, changes: dict[str, Any], executor: Executor | None, progress: Progress
+) -> MilestoneResult:
     with folder.locked():
         settings, checkpoint = folder.read_settings(), folder.read_checkpoint()
         folder.require_whole(checkpoint)
         require_points(folder, checkpoint)
-        model = find_model(settings["model"]).create(**settings["model_arguments"])
+        model = stored_model(settings)
         tally = MilestoneTally(**checkpoint.progress) if checkpoint else MilestoneTally(0)
         settings, defaults = revise_milestone(model, settings, changes, tally.wall_seconds)
-        shooters, start = _set_up(model, defaults, settings, tally.sittings, progress)
+        shooters, start, _ = _set_up(model, defaults, settings, tally.sittings, executor, progress)
         folder.write_settings(settings)
         return _run(folder, model, shooters, start, defaults.bonds, progress)
 
@@ -138,31 +144,38 @@ def _with_anchors(plan: Plan, model: Model, defaults: MilestonePlan, source: Any
 
 
 def _set_up(
-    model: Model, defaults: MilestonePlan, plan: Plan, sitting: int, progress: Progress
-) -> tuple[Shooters, np.ndarray]:
-    """The Shooters, and the phase from which all begins."""
+    model: Model, defaults: MilestonePlan, plan: Plan, sitting: int, executor: Executor | None, progress: Progress
+) -> tuple[Shooters, np.ndarray, Method]:
+    """The Shooters, the phase from which all begins, and how they move."""
     progress.update(0.0, None, "preparing (a first run compiles its kernels)")
-    recipe, cores = Recipe(**plan["recipe"]), defaults.options.workers or available_cores()
-    count = 1 if defaults.one_engine else cores
-    seeds = [derived_seed(recipe.seed, Purpose.CONTEXT, sitting, k) for k in range(count)]
-    makers = [defaults.shooter(np.array(plan["torsions"]), recipe.temperature, seed) for seed in seeds]
-    shooters = Shooters(makers, cores // count if defaults.costly else None)
+    recipe, workers = Recipe(**plan["recipe"]), defaults.options.workers
+    place = np.array(plan["torsions"]), recipe.temperature
+    if pool := engage_pool(executor, defaults.options, progress):
+        shooters = Shooters(partial(Portable.of(plan, pool.cores_each(workers)).shooter, *place), pool, defaults.costly)
+    else:
+        count = 1 if defaults.one_engine else workers or available_cores()
+        create = partial(create_shooter, defaults, workers if defaults.one_engine else 1, *place)
+        shooters = Shooters(create, count, defaults.costly)
     positions = model.start_positions if plan["from_structure"] else model.native_positions
-    start, summary = shooters.call(_FirstPhase(np.asarray(positions.value_in_unit(unit.nanometer))))
-    progress.say(f"{states_in_words(plan)} {f'{count} × ' * (count > 1)}{summary}; seed {recipe.seed}")
-    return shooters, start
+    first = _FirstPhase(
+        np.asarray(positions.value_in_unit(unit.nanometer)), derived_seed(recipe.seed, Purpose.CONTEXT, sitting)
+    )
+    ((_, (start, summary, method)),) = shooters.run([first], lambda: False)
+    progress.say(f"{states_in_words(plan)} {f'{shooters.size} × ' * (shooters.size > 1)}{summary}; seed {recipe.seed}")
+    return shooters, start, method
 
 
+@dataclass(frozen=True)
 class _FirstPhase:
     """It takes a step too, so that compiling is not counted as sampling."""
 
-    def __init__(self, positions: np.ndarray) -> None:
-        self._positions = positions
+    positions: np.ndarray
+    seed: int
 
-    def __call__(self, shooter: Shooter) -> tuple[np.ndarray, str]:
-        phases = shooter.phases(self._positions[None])
+    def __call__(self, shooter: Shooter) -> tuple[np.ndarray, str, Method]:
+        phases = shooter.phases(self.positions[None])
         shooter.torsions(shooter.run(phases, 1, 1))
-        return phases[0], shooter.summary
+        return phases[0], shooter.summary, shooter.method
 
 
 def _run(

@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ..cluster.interrupts import DeferredInterrupt
 from ..engine.streams import Purpose, derived_seed
 from ..errors import SimulationError
 from ..report.milestone_sentences import STAGES
@@ -13,7 +14,6 @@ from ..sampling.anchors import greedy_centres
 from ..sampling.crossings import LOG
 from ..sampling.shooters import Shooters
 from ..sampling.shots import Exploration
-from .interrupts import DeferredInterrupt
 from .milestone_recipe import MOST_ANCHORS, MilestoneBudget
 from .milestone_stages import Stages
 from .progress import Progress

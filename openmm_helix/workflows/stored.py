@@ -1,7 +1,9 @@
 """What can be done with any run folder: go on with it, or report on it."""
 
+from concurrent.futures import Executor
 from typing import Any
 
+from ..cluster.ranks import collective
 from ..errors import InputError
 from ..storage.folder import RunFolder
 from .analyze import publish_analysis
@@ -18,6 +20,7 @@ from .result import Analysis, Comparison, FoldResult, MeltResult, MilestoneResul
 from .walkers import Folder
 
 
+@collective
 def resume(
     folder: Folder,
     *,
@@ -28,12 +31,14 @@ def resume(
     limit: Any = None,
     workers: int | None = None,
     platform: str | None = None,
+    executor: Executor | None = None,
     progress: Progress | None = None,
 ) -> MeltResult | Comparison | FoldResult | MilestoneResult:
     """Go on with the run in `folder` from its last checkpoint.
 
     Any of `steps` (a walker's total), `max_time` (from now) and `precision` replaces the old budget.
-    A `fold` or a `milestone` also takes a new total of `trajectories`, and a longer `limit` or duration for each.
+    A `fold` or a `milestone` also takes a new total of `trajectories`, and a longer `limit` or duration for each,
+    and an `executor` to run them on.
     """
     stored = RunFolder(folder)
     changes = {"steps": steps, "max_time": max_time, "precision": precision, "workers": workers, "platform": platform}
@@ -42,7 +47,9 @@ def resume(
         raise InputError(f"{stored.path} holds an analysis, which is finished. Only simulations can be resumed.")
     if command in ("fold", "milestone"):
         go_on = continue_fold if command == "fold" else continue_milestone
-        return go_on(stored, changes | {"trajectories": trajectories, "limit": limit}, progress or Progress())
+        return go_on(stored, changes | {"trajectories": trajectories, "limit": limit}, executor, progress or Progress())
+    if executor is not None:
+        raise InputError("An executor is for `fold` and `milestone`. To spread this run, start it under mpiexec.")
     if trajectories is not None or limit is not None:
         raise InputError("--trajectories and --limit are for `fold` and `milestone`. For this run give --steps.")
     return (continue_comparison if command == "compare" else continue_melt)(stored, changes, progress or Progress())

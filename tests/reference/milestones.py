@@ -1,6 +1,6 @@
 """What milestoning is held against: plain counting in one long trajectory, and the Smoluchowski equation."""
 
-from functools import partial
+from contextlib import closing
 
 import numba
 import numpy as np
@@ -159,7 +159,8 @@ def milestone_particle(path, height, precision, workers=1, progress=None, trajec
         store, start = ShotStore(folder, checkpoint, state["queue"][:0]), np.zeros((1, 1, 3), np.float32)
         stages = Stages(recipe, tally, state, store, start, lambda positions: np.zeros((len(positions), 0), bool))
         budget = MilestoneBudget(trajectories, None, None, precision, trajectories is None)
-        MilestoneRun(stages, Shooters([partial(Diffuser, height)] * workers), budget, progress or Progress()).run()
+        with closing(Shooters(lambda seed: Diffuser(height), workers)) as shooters:
+            MilestoneRun(stages, shooters, budget, progress or Progress()).run()
     return stages
 
 

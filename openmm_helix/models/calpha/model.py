@@ -271,13 +271,13 @@ class CalphaModel:
         return conformations.random_coil(len(self.beads), generator) * self._length
 
     def create_engine(
-        self, positions: np.ndarray, temperatures: np.ndarray, seed: int, options: EngineOptions
+        self, positions: np.ndarray, temperatures: np.ndarray, seed: int, options: EngineOptions, first: int = 0
     ) -> Engine:
         options = self.settle(options)
         assert options.friction is not None and options.time_step is not None
         dynamics = Dynamics(options.dynamics == "brownian", options.friction, options.time_step)
         observer = self._observer()
-        shared: dict[str, Any] = {"dynamics": dynamics, "seed": seed, "workers": options.workers}
+        shared: dict[str, Any] = {"dynamics": dynamics, "seed": seed, "workers": options.workers, "first": first}
         if options.engine == "vector":
             return VectorEngine(self._potential, observer, positions, temperatures, length_unit=self._length, **shared)
         return OpenMMEngine(

@@ -30,20 +30,21 @@ class VectorEngine:
         seed: int,
         length_unit: float,
         workers: int | None = None,
+        first: int = 0,
     ) -> None:
         self.n_walkers, self._beads = positions.shape[:2]
         self.time_step = dynamics.time_step
         self.method = dynamics.describe("τ_L")
         self._potential, self._observer = potential, observer
         self._dynamics = (dynamics.brownian, float(dynamics.friction), float(dynamics.time_step))
-        self._seed, self._length_unit = seed, length_unit
+        self._seed, self._first, self._length_unit = seed, first, length_unit
         self._steps, self._in_phase = 0, True
         self._placements = np.zeros(self.n_walkers, int)
         self._all = Block(
             positions=lanes.pack(np.zeros(positions.shape)),
             velocities=lanes.pack(np.zeros(positions.shape)),
             temperatures=lanes.pack(np.asarray(temperatures, float)),
-            generator=lanes.pack(np.array([seed_words(seed, walker) for walker in range(self.n_walkers)])),
+            generator=lanes.pack(np.array([seed_words(seed, first + walker) for walker in range(self.n_walkers)])),
         )
         self._team = Team(len(self._all.positions), workers)
         self._watch = create_watch(observer.native, len(self._all.positions))
@@ -81,7 +82,7 @@ class VectorEngine:
         self._all.temperatures[...] = new
 
     def place(self, walkers: np.ndarray, positions: np.ndarray) -> None:
-        self._put(walkers, positions, unit_velocities(self._seed, walkers, self._placements, self._beads))
+        self._put(walkers, positions, unit_velocities(self._seed, walkers, self._placements, self._beads, self._first))
 
     def restart(self, walker: int, positions: np.ndarray, seed: int) -> None:
         self._in_phase = False

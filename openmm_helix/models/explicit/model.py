@@ -205,7 +205,7 @@ class ExplicitModel:
         return self._assembly.coil(generator)
 
     def create_engine(
-        self, positions: np.ndarray, temperatures: np.ndarray, seed: int, options: EngineOptions
+        self, positions: np.ndarray, temperatures: np.ndarray, seed: int, options: EngineOptions, first: int = 0
     ) -> Engine:
         scheme = self._scheme(options)
         # Hybrid Monte Carlo may refuse every move from a new start.
@@ -225,4 +225,5 @@ class ExplicitModel:
             observe=self._observer,
             platform=options.platform,
             workers=options.workers,
+            first=first,
         )

@@ -41,11 +41,12 @@ class EventEngine:
         *,
         seed: int,
         workers: int | None = None,
+        first: int = 0,
     ) -> None:
         self.n_walkers = count = len(positions)
         self.system, self.observe, self._seed = system, observe, seed
         self.time_step = system.step / TIME_UNIT
-        self._steps, self._placements = 0, np.zeros(count, int)
+        self._first, self._steps, self._placements = first, 0, np.zeros(count, int)
         self.walkers = Walkers(
             depths=np.zeros(count),
             origins=np.zeros(positions.shape),
@@ -59,7 +60,7 @@ class EventEngine:
             counts=np.zeros((count, 32), int),  # wide, so that threads do not share cache lines
             failed=np.zeros(count, bool),
         )
-        for walker, generators in enumerate(self.walkers.generators):
+        for walker, generators in enumerate(self.walkers.generators, first):
             generators[...] = stream(seed, Purpose.DYNAMICS, walker).integers(1, 2**32, generators.shape)
         self._team = Team(count, workers)
         self._lists = [create_lists(system) for _ in range(self._team.size)]
@@ -105,7 +106,7 @@ class EventEngine:
     def place(self, walkers: np.ndarray, positions: np.ndarray) -> None:
         system, state = self.system, self.walkers
         state.origins[walkers] = 10 * positions
-        velocities = unit_velocities(self._seed, walkers, self._placements, positions.shape[1])
+        velocities = unit_velocities(self._seed, walkers, self._placements, positions.shape[1], self._first)
         state.velocities[walkers] = velocities / np.sqrt(np.tile(system.masses, system.chains))[:, None]
         state.partners[walkers] = [initial_partners(system, 10 * each) for each in positions]
         state.clocks["now"][walkers], state.islands[walkers] = 0, UNGROUPED

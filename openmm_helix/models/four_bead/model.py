@@ -264,7 +264,7 @@ class FourBeadModel:
         return self._arranged(shapes, generator)
 
     def create_engine(
-        self, positions: np.ndarray, temperatures: np.ndarray, seed: int, options: EngineOptions
+        self, positions: np.ndarray, temperatures: np.ndarray, seed: int, options: EngineOptions, first: int = 0
     ) -> Engine:
         measure, workers = partial(observe, self._chain, self._system), self.settle(options).workers
-        return EventEngine(self._system, measure, positions, temperatures, seed=seed, workers=workers)
+        return EventEngine(self._system, measure, positions, temperatures, seed=seed, workers=workers, first=first)

@@ -51,6 +51,7 @@ class MonteCarloEngine:
         *,
         seed: int,
         workers: int | None = None,
+        first: int = 0,
         mix: tuple[float, float, float, float] | None = None,
     ) -> None:
         self.n_walkers = count = len(torsions)
@@ -67,7 +68,7 @@ class MonteCarloEngine:
             running_energies=np.zeros(count),
             counts=np.zeros((count, 2, 4), int),
         )
-        self.walkers.generators[...] = [seed_lanes(seed, walker) for walker in range(count)]
+        self.walkers.generators[...] = [seed_lanes(seed, first + walker) for walker in range(count)]
         self._team = Team(count, workers)
         self._scratch = [create_scratch(chain.system) for _ in range(self._team.size)]
         self.summary = f"Monte Carlo on {self._team.size} core{'s' * (self._team.size > 1)}"

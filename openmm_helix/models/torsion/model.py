@@ -215,8 +215,9 @@ class TorsionModel:
         return self._chain.evaluate(torsions[None]).positions[0] / 10
 
     def create_engine(
-        self, positions: np.ndarray, temperatures: np.ndarray, seed: int, options: EngineOptions
+        self, positions: np.ndarray, temperatures: np.ndarray, seed: int, options: EngineOptions, first: int = 0
     ) -> Engine:
         options = self.settle(options)
         kind = LocalMoveEngine if options.dynamics else MonteCarloEngine
-        return kind(self._chain, self._chain.torsions_of(positions), temperatures, seed=seed, workers=options.workers)
+        torsions = self._chain.torsions_of(positions)
+        return kind(self._chain, torsions, temperatures, seed=seed, workers=options.workers, first=first)

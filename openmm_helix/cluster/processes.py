@@ -14,14 +14,11 @@ import time
 import weakref
 from collections.abc import Callable
 from contextlib import suppress
-from functools import partial
-from operator import methodcaller
 from typing import Any
 
-import openmm
-
 from ..errors import SimulationError
-from .mover import Moved, Mover, Replica, Setting
+
+_ALIVE: weakref.WeakSet["Remote"] = weakref.WeakSet()
 
 
 class Remote:
@@ -37,6 +34,7 @@ class Remote:
             start_new_session=True,  # Ctrl-C is for the parent, which saves the run first
         )
         weakref.finalize(self, _end, self._process)
+        _ALIVE.add(self)
         self._unsent: list[Any] = [create]
 
     def call(self, function: Callable[[Any], Any]) -> tuple[Any, float]:
@@ -59,12 +57,10 @@ class Remote:
         self._process.kill()
 
 
-class MoverProcess(Remote):
-    def __init__(self, system: openmm.System, platform: str, threads: int) -> None:
-        super().__init__(partial(Mover, system, platform, {}), threads)
-
-    def move(self, setting: Setting, replica: Replica, steps: int) -> Moved:
-        return self.call(methodcaller("move", setting, replica, steps))[0]
+def kill_all() -> None:
+    """A call that waits for one of them then fails at once."""
+    for remote in list(_ALIVE):
+        remote.kill()
 
 
 def _end(process: subprocess.Popen) -> None:
@@ -75,6 +71,8 @@ def _end(process: subprocess.Popen) -> None:
 
 def serve() -> None:
     signal.signal(signal.SIGTERM, signal.SIG_IGN)  # a scheduler sends it to all, and the parent needs this round
+    from openmm import OpenMMException
+
     requests, answers = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # what a library prints must not get among the answers
     with suppress(EOFError, BrokenPipeError, pickle.UnpicklingError):
@@ -84,7 +82,7 @@ def serve() -> None:
             try:
                 held = held or create()
                 answer: tuple[Any, float] | str = function(held), time.process_time() - started
-            except (openmm.OpenMMException, SimulationError) as error:
+            except (OpenMMException, SimulationError) as error:
                 answer = str(error)
             pickle.dump(answer, answers)
             answers.flush()

@@ -1,0 +1,1 @@
+"""Other processes and machines: MPI ranks, and any Executor. Nothing here knows of peptides."""
