@@ -30,7 +30,7 @@ from tests.reference import milestones as reference
 
 TIMES, POPULATIONS = ("folding_time", "unfolding_time"), ("folded", "unfolded")
 BARRIER = 10  # kT
-PRECISIONS = {"calpha-0.3": 0.08, "calpha-0.4": 0.05, "dipeptide": 0.1}
+BUDGETS = {"calpha-0.3": {}, "calpha-0.4": {"precision": 0.07}, "dipeptide": {"trajectories": 5000}}
 
 
 def dipeptide() -> helix.ExplicitModel:
@@ -40,9 +40,9 @@ def dipeptide() -> helix.ExplicitModel:
     return helix.ExplicitModel(system=system, topology=bare.topology, start=bare.native_positions)
 
 
-# The model, its options, the two sets of anchors, the steps of brute force, and the ladder and rounds of exchange.
+# The model, its options, the radii of its anchors, the steps of brute force, and the ladder and rounds of exchange.
 CASES = {
-    "calpha-0.3": (lambda: helix.CalphaModel("LLBLLBBL"), {}, (None, 0.85), 9e9, np.geomspace(0.3, 1, 8), 12_000),
+    "calpha-0.3": (lambda: helix.CalphaModel("LLBLLBBL"), {}, (None,), 9e9, np.geomspace(0.3, 1, 8), 12_000),
     "calpha-0.4": (lambda: helix.CalphaModel("LLBLLBBL"), {}, (None, 0.85), 1.5e9, np.geomspace(0.4, 1, 8), 12_000),
     "dipeptide": (dipeptide, {"platform": "Reference"}, (None, 1.0), 5e6, np.array([400.0, 520.0]), 300),
 }
@@ -130,14 +130,14 @@ def main() -> None:
     scale, rows = 0.002 if arguments.quick else 1, dict[str, Callable[[], dict]]()
     rows["channels exact"] = partial(reference.smoluchowski, BARRIER, 40 if arguments.quick else 240)
     for seed, radius in enumerate((0.5, 0.7), 1):
-        folder, precision = arguments.out / f"channels-{seed}", 0.5 if arguments.quick else 0.05
+        folder, precision = arguments.out / f"channels-{seed}", 0.5 if arguments.quick else 0.06
         rows[f"channels anchors {seed}"] = partial(two_channels, folder, precision, seed=seed, radius=radius)
     for name, (create, options, radii, steps, ladder, rounds) in CASES.items():
         model = create()
         rows[f"{name} brute force"] = partial(brute_force, model, options, ladder[0], scale * steps)
         rows[f"{name} exchange"] = partial(exchange, model, options, ladder, max(20, int(scale * rounds)))
         for seed, radius in enumerate(radii, 1):
-            budget = {"steps": 10**5} if arguments.quick else {"precision": PRECISIONS[name]}
+            budget = {"steps": 10**5} if arguments.quick else BUDGETS[name]
             more = {"temperature": ladder[0], "seed": seed, "radius": radius, "workers": 1, **options, **budget}
             rows[f"{name} anchors {seed}"] = partial(milestoning, model, arguments.out / f"{name}-{seed}", **more)
             if name == "calpha-0.4":

@@ -36,6 +36,7 @@ def made_up_shots(milestones: int, count: int, random: np.random.Generator) -> n
         shots["end"][mine] = np.searchsorted(onward[cell], random.random(mine.sum()))
     shots["end"] = np.where(random.random(count) < 0.2, shots["origin"], shots["end"])
     shots["number"], shots["looks"] = np.arange(count), random.geometric(1 / 1700, count)
+    shots["point"] = shots["number"]
     for state, name, inside in ((FOLDED, "folded", shots["cell"] < 2), (UNFOLDED, "unfolded", shots["cell"] > 80)):
         shots["last"][inside], shots[f"to_{name}"], shots[f"in_{name}"] = state, inside, inside * shots["looks"]
     shots["since_folded"] = (shots["last"] == FOLDED) * (shots["looks"] - 1)

@@ -70,12 +70,13 @@ def _grouped(labels: list[str]) -> tuple[list[str], np.ndarray]:
 def analyse(network: Network, sites: int, labels: dict[str, list[str]], look: float) -> dict[str, Any]:
     """`labels` has a pattern for each anchor, by kind. `look` is the time from one look to the next.
 
-    Resampling gives each trajectory a random, exponential weight. Unlike draws, that never cuts the network in two.
+    Resampling gives each start a random, exponential weight. Unlike draws, that never cuts the network in two.
     """
     anchors, patterns = len(next(iter(labels.values()))), {kind: _grouped(each) for kind, each in labels.items()}
     summarise = _Summaries(network, anchors, sites, {kind: groups for kind, (_, groups) in patterns.items()})
     best, random = summarise(network.best), np.random.default_rng(0)
-    others = [summarise(network.solve(random.standard_exponential(len(network.shots)))) for _ in range(RESAMPLES)]
+    weights = (random.standard_exponential(len(network.shots))[network.families] for _ in range(RESAMPLES))
+    others = [summarise(network.solve(each)) for each in weights]
     scales = {"flux": 1 / look} | {n: look for n in best if n in ("times", "lifetime") or "to_" in n}
     found = {
         name: Estimate(

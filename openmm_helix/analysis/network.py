@@ -80,6 +80,10 @@ class Network:
         self._lost = (np.bincount(sources, ~kept) / np.bincount(sources))[inside]
         self.tallies = _tallies(shots, self.shot, self.colour)
         self.joined = bool(self.tallies["foldings"].any())
+        # Trajectories that began at the end of the same earlier one are not independent. Each start is one draw.
+        self._starts, self.families = np.unique(
+            np.where(shots["sampled"], -1 - shots["number"], shots["point"]), return_inverse=True
+        )
 
     @cached_property
     def chain(self) -> Chain:
@@ -124,7 +128,7 @@ class Network:
 
     @cached_property
     def influences(self) -> np.ndarray:
-        """Of each trajectory on the logarithms of the two times, to first order. Their squares sum to the variances."""
+        """Of each trajectory on the logarithms of the two times, to first order."""
         best, chain = self.best, self.chain
         # What a node is worth is its sum over the trajectories that follow, until they meet one chosen node.
         going = self.targets != best.flux.argmax()
@@ -135,6 +139,22 @@ class Network:
             worth[name] = through * (values + going * later[self.targets] - later[self.sources])
         both = (worth[name] - worth["foldings"] for name in ("as_unfolded", "as_folded"))
         return np.array([np.bincount(self.shot, each, len(self.shots)) for each in both])
+
+    @cached_property
+    def _family_influences(self) -> np.ndarray:
+        return np.array([np.bincount(self.families, each) for each in self.influences])
+
+    @property
+    def error(self) -> float:
+        """The larger relative error of the two times."""
+        return float(np.linalg.norm(self._family_influences, axis=1).max())
+
+    def variances(self) -> np.ndarray:
+        """Each trajectory's part of both squared errors. What a family shares goes to the one that gave its start."""
+        own = np.sum(self.influences**2, axis=0)
+        shared = np.sum(self._family_influences**2, axis=0) - np.bincount(self.families, own)
+        places = np.minimum(np.searchsorted(self.shots["number"], self._starts), len(own) - 1)
+        return own + np.bincount(places, shared * (self.shots["number"][places] == self._starts), len(own))
 
     def shares(self, values: np.ndarray) -> np.ndarray:
         """Each entry's part of the sum of `values` over the endless trajectory, within its colour."""

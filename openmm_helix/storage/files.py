@@ -6,11 +6,14 @@ import io
 import json
 import math
 import os
+import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+
+_NUMBER = re.compile(r"[+-]?\d+(\.\d*)?([eE][+-]?\d+)?")
 
 
 def _write_through(path: Path, mode: str, content: bytes) -> None:
@@ -28,6 +31,15 @@ def replace(path: Path, content: bytes | str) -> None:
         partial.replace(path)
     finally:
         partial.unlink(missing_ok=True)
+
+
+def keep_as(path: Path, other: Path) -> None:
+    """`other` gets what `path` has now, and keeps it when that is replaced."""
+    other.unlink(missing_ok=True)
+    try:
+        os.link(path, other)
+    except OSError:  # a file system without links
+        replace(other, path.read_bytes())
 
 
 def append(path: Path, content: bytes) -> int:
@@ -55,9 +67,16 @@ def write_json(path: Path, value: Any) -> None:
     replace(path, json.dumps(plain(value), indent=1, allow_nan=False) + "\n")
 
 
+def _cell(value: Any) -> Any:
+    """A spreadsheet would take text that begins with one of these signs for a formula."""
+    if isinstance(value, str) and value.lstrip().startswith(tuple("=+-@")) and not _NUMBER.fullmatch(value):
+        return f"'{value}"
+    return f"{value:.7g}" if isinstance(value, float) else value
+
+
 def write_csv(path: Path, header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(header)
-    writer.writerows([f"{cell:.7g}" if isinstance(cell, float) else cell for cell in plain(row)] for row in rows)
+    writer.writerow(map(_cell, header))
+    writer.writerows(map(_cell, plain(row)) for row in rows)
     replace(path, text.getvalue())

@@ -4,7 +4,7 @@ import io
 import json
 import os
 import zipfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
@@ -21,10 +21,10 @@ FORMAT_VERSION = 1
 SETTINGS, CHECKPOINT, SAMPLES, TOPOLOGY = "settings.json", "checkpoint.npz", "samples.npy", "topology.pdb"
 RESULTS, REPORT, TABLES, TRAJECTORIES = "results.json", "report.html", "tables", "trajectories"
 CLUSTERS, SERIES, PASSAGES, PAUSED = "clusters", "series.npy", "passages.npy", "paused.npy"
-SHOTS, POINTS = "shots.npy", "points.npy"
+SHOTS, POINTS, PREVIOUS = "shots.npy", "points.npy", "checkpoint.previous.npz"
 _OURS = (
     *(SETTINGS, CHECKPOINT, SAMPLES, TOPOLOGY, RESULTS, REPORT, TABLES, TRAJECTORIES),
-    *(CLUSTERS, SERIES, PASSAGES, PAUSED, SHOTS, POINTS),
+    *(CLUSTERS, SERIES, PASSAGES, PAUSED, SHOTS, POINTS, PREVIOUS),
 )
 
 
@@ -39,6 +39,7 @@ class Checkpoint:
 class RunFolder:
     def __init__(self, path: str | os.PathLike[str]) -> None:
         self.path = user_path(path)
+        self._sizes: dict[str, int] | None = None  # of the checkpoint on disk, if this object writes the folder
 
     def require_unused(self, *more: str) -> None:
         """The folder may exist and hold other files, such as a scheduler's log, but none of ours."""
@@ -66,6 +67,9 @@ class RunFolder:
         except OSError as error:
             raise InputError(f"Cannot write to {self.path}: {error.strerror}. Choose another folder.") from None
         with held:
+            for name in (CHECKPOINT, SETTINGS):
+                for left in self.path.glob(f".{name}.*.partial"):  # by a kill
+                    left.unlink()
             yield
 
     def write_settings(self, settings: Mapping[str, Any]) -> None:
@@ -95,40 +99,64 @@ class RunFolder:
             ) from None
 
     def write_checkpoint(self, checkpoint: Checkpoint) -> None:
-        """One rename commits all walkers and all growing files together."""
+        """One rename commits all walkers and all growing files together.
+
+        The last one with less data is kept, for a file system that loses a write which it had confirmed.
+        """
         record = json.dumps({"progress": files.plain(checkpoint.progress), "sizes": checkpoint.sizes})
         buffer = io.BytesIO()
         np.savez(buffer, allow_pickle=False, record=np.array(record), **checkpoint.state)
+        if self._sizes not in (None, checkpoint.sizes):
+            files.keep_as(self.path / CHECKPOINT, self.path / PREVIOUS)
         files.replace(self.path / CHECKPOINT, buffer.getvalue())
+        self._sizes = dict(checkpoint.sizes)
 
     def read_checkpoint(self) -> Checkpoint | None:
-        """None before the first one."""
-        path = self.path / CHECKPOINT
-        if not path.exists():
-            if (self.path / SAMPLES).exists() or (self.path / SHOTS).exists():
-                raise InputError(f"{path} is missing. Restore it from a copy, or start a new run in another folder.")
-            return None
+        """The last one that is complete; None before the first."""
+        return self._last_complete(every_file=False)[1]
+
+    def recover(self, say: Callable[[str], None]) -> Checkpoint | None:
+        """For the holder of the lock: the last checkpoint that all files bear out, which becomes the folder's own."""
+        name, checkpoint = self._last_complete(every_file=True)
+        if name == PREVIOUS:
+            say("The last checkpoint is not complete, so the run goes on from the one before it.")
+            (self.path / PREVIOUS).replace(self.path / CHECKPOINT)
+        elif checkpoint is None:
+            (self.path / PREVIOUS).unlink(missing_ok=True)
+        self._sizes = dict(checkpoint.sizes) if checkpoint else None
+        return checkpoint
+
+    def _last_complete(self, every_file: bool) -> tuple[str, Checkpoint | None]:
+        if not any((self.path / name).exists() for name in (CHECKPOINT, SAMPLES, SHOTS)):
+            return CHECKPOINT, None
+        errors = []
+        for name in (CHECKPOINT, PREVIOUS):
+            try:
+                return name, self._read(name, every_file)
+            except InputError as error:
+                errors.append(error)
+        raise errors[0]
+
+    def _read(self, name: str, every_file: bool) -> Checkpoint:
+        """Files that the results do not need may have been deleted, but must not be cut short."""
+        path = self.path / name
         try:
             with path.open("rb") as file, np.load(file, allow_pickle=False) as archive:
                 state = dict(archive)
             record = json.loads(str(state.pop("record")))
+        except FileNotFoundError:
+            raise InputError(f"{path} is missing. Restore it from a copy, or start a new run elsewhere.") from None
         except (ValueError, KeyError, EOFError, zipfile.BadZipFile):
             raise InputError(f"{path} is damaged. Restore it from a copy, or start a new run.") from None
-        checkpoint = Checkpoint(state, record["progress"], record["sizes"])
-        for name in (SAMPLES, PASSAGES, SHOTS):
-            self._require_bytes(name, checkpoint.sizes.get(name, 0))
-        return checkpoint
+        for grown, size in record["sizes"].items():
+            if grown in (SAMPLES, PASSAGES, SHOTS) or (every_file and (self.path / grown).exists()):
+                self._require_bytes(grown, size)
+        return Checkpoint(state, record["progress"], record["sizes"])
 
     def _require_bytes(self, name: str, size: int) -> None:
         path = self.path / name
         if size and not (path.exists() and path.stat().st_size >= size):
             raise InputError(f"{path} is missing or cut short. Restore it from a copy, or start a new run.")
-
-    def require_whole(self, checkpoint: Checkpoint | None) -> None:
-        """Each growing file that is there must hold all that the checkpoint counts."""
-        for name, size in checkpoint.sizes.items() if checkpoint else ():
-            if (self.path / name).exists():
-                self._require_bytes(name, size)
 
     def cut_back(self, sizes: Mapping[str, int]) -> None:
         """Drop what was written to the growing files after the checkpoint that has these sizes."""

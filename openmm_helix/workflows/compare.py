@@ -60,7 +60,7 @@ def continue_comparison(parent: RunFolder, changes: dict[str, Any], progress: Pr
             member["plan"] = revise_plan(model, member["plan"], changes)
             if (parent.path / member["folder"] / SETTINGS).exists():
                 with (folder := RunFolder(parent.path / member["folder"])).locked():
-                    folder.write_settings(revised_settings(model, folder, changes))
+                    folder.write_settings(revised_settings(model, folder, changes, progress))
         parent.write_settings({"command": "compare", "members": members})
         return _run(parent, models, progress)
 

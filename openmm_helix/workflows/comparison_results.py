@@ -74,9 +74,7 @@ def _write_table(parent: RunFolder, rows: list[dict[str, Any]], coldest: float) 
     numbers = [f"{name}{suffix}" for name in _COLUMNS for suffix in ("", "_error")]
     cells = (
         [
-            # A spreadsheet would take a name that begins with one of these for a formula.
-            "'" * row["name"].startswith(tuple("=+-@")) + row["name"],
-            *(row[key] for key in ("sequence", "folder", "converged")),
+            *(row[key] for key in ("name", "sequence", "folder", "converged")),
             *(number for name in _COLUMNS for number in vars(row[name] or _UNKNOWN).values()),
             coldest,
         ]

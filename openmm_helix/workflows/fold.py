@@ -116,8 +116,7 @@ def continue_fold(
     folder: RunFolder, changes: dict[str, Any], executor: Executor | None, progress: Progress
 ) -> FoldResult:
     with folder.locked():
-        settings, checkpoint = folder.read_settings(), folder.read_checkpoint()
-        folder.require_whole(checkpoint)
+        settings, checkpoint = folder.read_settings(), folder.recover(progress.say)
         model = stored_model(settings)
         tally = FoldTally(**checkpoint.progress) if checkpoint else FoldTally()
         settings = revise_fold(model, settings, changes, tally.begun, tally.wall_seconds)

@@ -187,9 +187,8 @@ def start_melt(model: Model, plan: Plan, folder: RunFolder, progress: Progress) 
         return _run(model, rounds, plan, folder, progress)
 
 
-def revised_settings(model: Model, folder: RunFolder, changes: dict[str, Any]) -> Plan:
-    checkpoint = folder.read_checkpoint()
-    folder.require_whole(checkpoint)
+def revised_settings(model: Model, folder: RunFolder, changes: dict[str, Any], progress: Progress) -> Plan:
+    checkpoint = folder.recover(progress.say)
     return revise_plan(model, folder.read_settings(), changes, checkpoint.progress["wall_seconds"] if checkpoint else 0)
 
 
@@ -197,7 +196,7 @@ def continue_melt(folder: RunFolder, changes: dict[str, Any], progress: Progress
     with folder.locked():
         settings = folder.read_settings()
         model = stored_model(settings)
-        settings = revised_settings(model, folder, changes)
+        settings = revised_settings(model, folder, changes, progress)
         checkpoint = folder.read_checkpoint()
         rounds = _set_up(model, settings, progress, checkpoint.state["guard.frames"] if checkpoint else None)
         folder.write_settings(settings)

@@ -113,8 +113,7 @@ def continue_milestone(
     folder: RunFolder, changes: dict[str, Any], executor: Executor | None, progress: Progress
 ) -> MilestoneResult:
     with folder.locked():
-        settings, checkpoint = folder.read_settings(), folder.read_checkpoint()
-        folder.require_whole(checkpoint)
+        settings, checkpoint = folder.read_settings(), folder.recover(progress.say)
         require_points(folder, checkpoint)
         model = stored_model(settings)
         tally = MilestoneTally(**checkpoint.progress) if checkpoint else MilestoneTally(0)

@@ -52,12 +52,11 @@ def _further(network: Network, keys: np.ndarray, precision: float, growth: float
     if not network.joined:
         return even * min(spent, most / even.sum())
 
-    squares = np.sum(network.influences**2, axis=0)
-    worst = np.max(np.sum(network.influences**2, axis=1))
+    squares, worst = network.variances(), network.error**2
     budget = spent * float(np.clip(1.1 * worst / max(precision, 1e-9) ** 2 - 1, growth / 3, growth))
     relative = np.divide(squares * counts[places] ** 2, flux[places] ** 2, out=0 * squares, where=flux[places] > 1e-150)
     summed = np.bincount(cells[places], relative * (flux / np.maximum(counts, 1))[places], by_cell)
-    pooled = summed / np.maximum(np.bincount(cells, flux, by_cell), 1e-300)
+    pooled = np.maximum(summed, 0) / np.maximum(np.bincount(cells, flux, by_cell), 1e-300)
     spreads = flux * np.sqrt(pooled[cells])
     ideal, low, high = spreads / np.sqrt(costs), 0.0, (spent + budget) / max(spreads @ np.sqrt(costs), 1e-300)
     for _ in range(30):  # those that have more than their share keep it

@@ -20,7 +20,8 @@ from .progress import Progress
 
 _CHECKPOINT_SECONDS = 10.0
 _EXPLORERS, _LANES, _PIECES = 4, 64, 8
-_WARMING, _ENOUGH_CHANGES, _EXPLORING_SHARE = 1.15, 20, 0.25
+_WARMING, _EXPLORING_SHARE = 1.15, 0.25
+_ENOUGH_CHANGES = {True: 20, False: 100}  # if costly, and if not; a channel that none of them took gets no anchors
 _HANDY_ANCHORS = 200
 
 
@@ -120,11 +121,11 @@ class MilestoneRun:
         tally.steps["explore"] += len(phases) * looks * recipe.interval
         now["looks"], now["pieces"] = now["looks"] + looks, now["pieces"] + 1
         now["changes"] = int(logs["foldings"].sum() + logs["unfoldings"].sum())
-        over = now["looks"] >= recipe.exploring
+        over, enough = now["looks"] >= recipe.exploring, now["changes"] >= _ENOUGH_CHANGES[recipe.costly]
         if self._spent() >= _EXPLORING_SHARE and len(centres) > 1:
             now["done"] = "budget"
-        elif over and (now["changes"] >= _ENOUGH_CHANGES or now["temperature"] >= recipe.hottest):
-            now["done"] = "changes" if now["changes"] >= _ENOUGH_CHANGES else "hottest"
+        elif over and (enough or now["temperature"] >= recipe.hottest):
+            now["done"] = "changes" if enough else "hottest"
         elif over:
             now["temperature"], now["looks"] = min(recipe.hottest, _WARMING * now["temperature"]), 0
         if now.get("done"):

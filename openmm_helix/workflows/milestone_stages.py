@@ -49,7 +49,7 @@ def has_converged(network: Network, recipe: Recipe, tally: MilestoneTally, preci
 def _is_precise(network: Network, recipe: Recipe, tally: MilestoneTally, precision: float) -> bool:
     if not network.joined or tally.forward_rounds < FEWEST_ROUNDS[recipe.exact]:
         return False
-    return bool(np.linalg.norm(network.influences, axis=1).max() <= precision)
+    return network.error <= precision
 
 
 class Stages:
@@ -204,7 +204,7 @@ class Stages:
         if network and len(network.keys) and tally.stage == "forward" and self._add_anchors(network, shots):
             return None
         if network and network.joined:
-            self.error = float(np.linalg.norm(network.influences, axis=1).max())
+            self.error = network.error
         if network and budget.stop_at_precision:
             flaws = network.flaws() if network.joined else {}
             if (

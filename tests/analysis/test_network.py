@@ -17,7 +17,7 @@ def shots_of(rows, unfolded):
     """From (origin, cell, end, looks). To enter cell 0 is to fold, and to enter that of `unfolded` to unfold."""
     shots = np.zeros(len(rows), shot_type(1))
     shots["origin"], shots["cell"], shots["end"], shots["looks"] = np.transpose(rows)
-    shots["number"] = np.arange(len(rows))
+    shots["number"] = shots["point"] = np.arange(len(rows))
     for state, name, cell in ((FOLDED, "to_folded", 0), (UNFOLDED, "to_unfolded", unfolded)):
         arrived = shots["end"] == cell
         shots["last"][arrived], shots[name][arrived] = state, shots["looks"][arrived]
@@ -147,3 +147,14 @@ def test_what_is_missing_from_a_network_is_counted():
     one_way = Network(shots_of([row for row in whole if row[1:3] != (1, 2)], 3))
     assert not one_way.joined and np.isnan(one_way.best.times).all()
     assert not len(Network(shots_of([(0, 1, NOWHERE, 5)], 3)).keys)
+
+
+def test_trajectories_that_repeat_a_start_and_its_outcome_leave_the_error_as_it_was():
+    once = shots_of(ladder([5, 5, 5, 0], [0, 9, 7, 5], [1, 2, 3, 1]), 3)
+    repeated = np.repeat(once, 4)
+    repeated["number"] = np.arange(len(repeated)) + len(once)
+    assert Network(repeated).error == pytest.approx(Network(once).error)
+    errors = [analyse(Network(each), 1, {"all": [""] * 4}, 1)["unfolding_time"].error for each in (once, repeated)]
+    assert errors[1] == pytest.approx(errors[0], rel=0.4)  # 60 resamples give an error to a tenth
+    repeated["sampled"] = True
+    assert Network(repeated).error == pytest.approx(Network(once).error / 2)

@@ -1,6 +1,11 @@
+import contextlib
+import errno
+import itertools
 import json
 import os
 import shutil
+import subprocess
+import sys
 from pathlib import Path
 
 import mdtraj
@@ -10,6 +15,7 @@ import pytest
 import openmm_helix as helix
 from openmm_helix.storage import files
 from openmm_helix.storage.folder import FORMAT_VERSION, RunFolder
+from tests.reference.jobs import stored
 
 DATA = Path(__file__).parent.parent / "data"
 
@@ -69,6 +75,43 @@ def test_a_damaged_file_is_named_and_no_data_is_touched(run, name):
     with pytest.raises(helix.InputError, match=Path(name).name):
         helix.resume(run, steps=10**5)
     assert (run / "samples.npy").read_bytes() == samples
+
+
+@pytest.mark.parametrize("name", ["checkpoint.npz", "samples.npy", "trajectories/replica_001.xtc"])
+def test_after_a_torn_last_write_the_run_goes_on_from_the_checkpoint_before(run, name, tmp_path):
+    helix.resume(run, steps=40_000)
+    whole = shutil.copytree(run, tmp_path / "whole")
+    os.truncate(run / name, (run / name).stat().st_size - 9)
+    assert helix.write_report(run).summary
+    helix.resume(run)
+    assert stored(run) == stored(whole)
+
+
+def test_after_a_full_disk_at_any_write_the_run_goes_on(run, tmp_path, monkeypatch):
+    def write_until_full(path, mode, content):
+        full = next(room) <= 0
+        write(path, mode, content[: len(content) // 2] if full else content)
+        if full:
+            raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr("openmm_helix.workflows.melt.publish", lambda folder: None)
+    whole, write = shutil.copytree(run, tmp_path / "whole"), files._write_through
+    helix.resume(whole, steps=40_000)
+    for writes in itertools.count(1):
+        folder, room = shutil.copytree(run, tmp_path / str(writes)), itertools.count(writes, -1)
+        with monkeypatch.context() as patch, contextlib.suppress(OSError):
+            patch.setattr(files, "_write_through", write_until_full)
+            helix.resume(folder, steps=40_000)
+            break
+        helix.resume(folder)
+        assert stored(folder) == stored(whole)
+    assert writes > 4
+
+
+@pytest.mark.parametrize("command", ["melt", "fold", "milestone"])
+def test_a_run_killed_at_50_random_moments_has_the_samples_of_one_left_alone(command, tmp_path):
+    script = [sys.executable, "-m", "tests.reference.killing", str(tmp_path), command, "calpha"]
+    assert "50 kills" in subprocess.run(script, check=True, stdout=subprocess.PIPE, text=True, timeout=600).stdout
 
 
 def test_samples_without_their_checkpoint_are_kept_and_an_empty_run_starts_again(run):

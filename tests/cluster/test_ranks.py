@@ -1,0 +1,161 @@
+import importlib.util
+import json
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import mdtraj
+import numpy as np
+import pytest
+
+from openmm_helix.cluster import launcher, ranks
+from openmm_helix.storage.folder import RunFolder
+from tests.cluster.on_ranks import blow_up_walker_37
+from tests.reference import jobs
+
+MPIEXEC = shutil.which("mpiexec", path=os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]]))
+needs_mpi = pytest.mark.skipif(not (MPIEXEC and importlib.util.find_spec("mpi4py")), reason="no mpi4py or mpiexec")
+COMMAND = [sys.executable, "-m", "openmm_helix"]
+
+
+def launch(count, arguments, folder, **environment):
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+    return subprocess.Popen([MPIEXEC, "-n", str(count), *arguments], cwd=folder, env=os.environ | environment, **pipes)
+
+
+def on_ranks(count, job, folder):
+    with launch(count, [sys.executable, "-m", "tests.cluster.on_ranks", job], folder) as process:
+        assert process.communicate(timeout=900) == ("", "") and process.returncode == 0
+    seen = [json.loads((folder / f"{job}-{rank}.json").read_text()) for rank in range(count)]
+    assert all(each == seen[0] for each in seen)
+    return seen[0]
+
+
+@needs_mpi
+def test_four_ranks_and_then_two_give_the_samples_of_one_process(tmp_path, monkeypatch):
+    for name, publish in jobs.PAGES.items():
+        monkeypatch.setattr(f"openmm_helix.workflows.{name}.{publish}", lambda folder: None)
+    alone = {f"melt-{model}": ("melt", model, 2) for model in jobs.MODELS}
+    alone |= {"fold": ("fold", "calpha", 1), "fold-torsion": ("fold", "torsion", 1)}
+    alone |= {"milestone": ("milestone", "calpha", 1)}
+    for name, (command, model, size) in alone.items():
+        jobs.run(command, model, tmp_path / "alone" / name, size, workers=1)
+    restore = blow_up_walker_37()
+    try:
+        jobs.run("melt", "calpha", tmp_path / "alone/blown", workers=4)
+    finally:
+        restore()
+
+    seen = on_ranks(4, "four", tmp_path) | on_ranks(2, "two", tmp_path)
+    for name in (*alone, "blown"):
+        assert jobs.stored(tmp_path / name) == jobs.stored(tmp_path / "alone" / name), name
+    assert RunFolder(tmp_path / "blown").read_checkpoint().state["guard.recoveries"].tolist() == [[100, 37]]
+    assert "the same folder" in seen["folders"] and not list(tmp_path.glob("own-*"))
+    assert seen["melt"].startswith("Rank 2 has failed: ZeroDivisionError")
+    assert seen["fold"].startswith("Rank 1 has failed: ZeroDivisionError")
+
+
+def started_by(parent):
+    """All descendants, with their ranks."""
+    found = {}
+    for path in Path(f"/proc/{parent}/task").glob("*/children"):
+        for child in map(int, path.read_text().split()):
+            names = dict(each.partition(b"=")[::2] for each in Path(f"/proc/{child}/environ").read_bytes().split(b"\0"))
+            found |= started_by(child) | {names.get(b"PMI_RANK", names.get(b"OMPI_COMM_WORLD_RANK")): child}
+    return found
+
+
+@needs_mpi
+def test_openmm_replicas_on_two_ranks_outlast_a_sigterm_to_one_and_go_on_without_ranks(tmp_path):
+    melt = ["melt", "Ac-A-NMe", "--model", "explicit", "--water", "none", "--force-field", "amber14", "--coils", "off"]
+    melt += ["--temperatures", "300,400", "--platform", "Reference", "--equilibration", "1ps", "--seed", "1"]
+    samples = tmp_path / "run/samples.npy"
+    with launch(2, [*COMMAND, *melt, "--steps", "1e9", "-o", "run"], tmp_path, CUDA_VISIBLE_DEVICES="5,7") as process:
+        while not samples.exists() and process.poll() is None:
+            time.sleep(0.1)
+        os.kill(started_by(process.pid)[b"1"], signal.SIGTERM)
+        error = process.communicate(timeout=300)[1]
+    assert process.returncode == 130 and error.count("Stopped and saved") == 1 and "\x1b" not in error
+    assert [line.rpartition(", ")[2] for line in error.splitlines() if line.startswith("Rank")] == ["GPU 5", "GPU 7"]
+    before, steps = np.load(samples), RunFolder(samples.parent).read_checkpoint().progress["steps"]
+    resume = [*COMMAND, "resume", "run", "--steps", str(steps + 3000), "--workers", "1"]
+    subprocess.run(resume, cwd=tmp_path, check=True, capture_output=True)
+    after = np.load(samples)
+    assert len(after) == len(before) + 30 and np.array_equal(after[: len(before)], before)
+    assert (np.sort(after["rung"], axis=1) == [0, 1]).all() and len(np.unique(after["energy"])) > 0.99 * after.size
+    with mdtraj.open(tmp_path / "run/trajectories/temperature_001.xtc") as film:
+        np.testing.assert_array_equal(film.read()[2], np.arange(0, len(after), 5))
+
+
+@needs_mpi
+def test_bad_input_is_told_once_and_ends_all_ranks(tmp_path):
+    with launch(3, [*COMMAND, "resume", "nowhere"], tmp_path) as process:
+        error = process.communicate(timeout=300)[1]
+    assert process.returncode == 2 and error.count("holds no run") == 1 and "Traceback" not in error
+
+
+@pytest.mark.parametrize(
+    ("environment", "hidden", "message"),
+    [
+        ({"PMI_SIZE": "4", "PMI_RANK": "0"}, True, "`mpi` extra"),
+        pytest.param({"SLURM_STEP_NUM_TASKS": "4", "SLURM_PROCID": "0"}, False, "MPI joins only 1", marks=needs_mpi),
+    ],
+    ids=["no mpi4py", "an MPI that the launcher does not speak"],
+)
+def test_copies_that_cannot_talk_refuse_and_write_nothing(environment, hidden, message, tmp_path):
+    script = "import sys;" + "sys.modules['mpi4py'] = None;" * hidden + "from openmm_helix.cli import main; main()"
+    arguments = [sys.executable, "-c", script, "melt", "A9", "-o", "run"]
+    ended = subprocess.run(arguments, cwd=tmp_path, env=os.environ | environment, capture_output=True, text=True)
+    assert ended.returncode == 2 and message in ended.stderr and not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    ("environment", "launched"),
+    [
+        ({"SLURM_NTASKS": "8", "SLURM_PROCID": "0"}, False),  # a batch script
+        ({"SLURM_STEP_NUM_TASKS": "1", "SLURM_PROCID": "0"}, False),
+        ({"SLURM_NTASKS": "8", "SLURM_PROCID": "3"}, True),
+        ({"OMPI_COMM_WORLD_SIZE": "1", "SLURM_STEP_NUM_TASKS": "4"}, False),
+        ({"PMIX_RANK": "0"}, True),
+        ({"PMI_SIZE": "4", "OPENMM_HELIX_MPI": "0"}, False),
+    ],
+)
+def test_a_launcher_is_known_by_its_environment(environment, launched, monkeypatch):
+    monkeypatch.setattr(os, "environ", environment)
+    assert launcher.may_be_launched() == launched
+
+
+def test_each_machine_deals_out_its_own_gpus_and_cores(monkeypatch):
+    class Here:
+        def each(self, calls):
+            return [call() for call in calls]
+
+    monkeypatch.setattr(os, "environ", {"CUDA_VISIBLE_DEVICES": "2, 3"})
+    cores = {"a": [set(range(8))] * 3, "b": [{0, 1}, {2, 3}]}
+    seats = [ranks._Seat(host, cores[host].pop(), "run") for host in "ababa"]
+    ranks._deal(here := Here(), seats)
+    assert here.assignment == [
+        f"Rank {rank} on {host}: 2 cores, GPU {gpu}"
+        for rank, (host, gpu) in enumerate(zip("ababa", "22332", strict=True))
+    ]
+
+
+@pytest.mark.parametrize("platform", ["OpenCL"], indirect=True)
+def test_a_ranks_contexts_are_made_on_its_own_device(platform):
+    """The CPU driver can pose as two."""
+    script = (
+        "import os, openmm; from openmm_helix.engine.platforms import find_platform\n"
+        "for rank in '012':\n"
+        "    os.environ['OPENMM_HELIX_LOCAL_RANK'] = rank\n"
+        "    system, platform = openmm.System(), find_platform('OpenCL')\n"
+        "    system.addParticle(1)\n"
+        "    context = openmm.Context(system, openmm.VerletIntegrator(1), platform)\n"
+        "    print(platform.getPropertyValue(context, 'DeviceIndex'))"
+    )
+    environment = os.environ | {"POCL_DEVICES": "pthread pthread"}
+    ended = subprocess.run([sys.executable, "-c", script], env=environment, capture_output=True, text=True, check=True)
+    assert ended.stdout.split() == ["0", "1", "0"]
