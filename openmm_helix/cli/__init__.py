@@ -29,3 +29,5 @@ def main() -> None:
         if not (may_be_launched() and launched_rank()):  # all ranks have the same error
             print(f"Error: {error}{'.' + mend if full else ''}", file=sys.stderr)
         sys.exit(2 if isinstance(error, InputError) else 1)
+    except MemoryError:
+        sys.exit("Error: There is not enough memory. Ask for more, or give fewer --walkers or --workers.")

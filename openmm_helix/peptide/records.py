@@ -20,6 +20,7 @@ from ..errors import InputError
 from .periodic import box_vectors
 from .text import CutShort, format_of, read_lines
 
+MOST_ATOMS, LARGEST_MMCIF = 1_000_000, 50_000_000  # in one model; characters, since that is read whole
 _COORDINATES = re.compile(r"\s*(-?\d+\.\d{3})" * 3)
 _TIME = re.compile(r"\bt=\s*([-+]?\d+\.?\d*)")
 
@@ -84,6 +85,10 @@ def _unreadable(path: Path, number: int, line: str, last: bool) -> InputError:
     return InputError(f"Line {number} of {path} cannot be read: {line[:60]!r}. Mend it, keeping the format's columns.")
 
 
+def _too_large(path: Path, limit: str = f"{MOST_ATOMS:,} atoms") -> InputError:
+    return InputError(f"{path} is too large: it has over {limit}. Give a file with just the peptide.")
+
+
 def _pdb_atom(line: str) -> tuple[Record, list[float]]:
     # Some programs write coordinates a column early or, past 1000 Å, wider than their columns.
     found = _COORDINATES.match(line, 27)
@@ -109,6 +114,8 @@ def _read_pdb(path: Path) -> Iterator[Atoms]:
                 raise ValueError
         except (ValueError, IndexError):
             raise _unreadable(path, number, line, next(lines, None) is None) from None
+        if len(rows) > MOST_ATOMS:
+            raise _too_large(path)
         if line.startswith(("END", "MODEL")) and rows:
             yield _one_location(rows, box, time)
             rows = []
@@ -124,6 +131,8 @@ def _read_gro(path: Path) -> Iterator[Atoms]:
         number, line = next(lines, (0, ""))
         if not (title + line).strip():
             continue
+        if line.strip().isdecimal() and float(line) > MOST_ATOMS:
+            raise _too_large(path)
         records, positions, width = [], [], 0
         try:
             count = int(line)
@@ -143,10 +152,14 @@ def _read_gro(path: Path) -> Iterator[Atoms]:
 
 
 def _read_mmcif(path: Path) -> Iterator[Atoms]:
-    text = "\n".join(read_lines(path)) + "\n"
+    text = io.StringIO()
+    for line in read_lines(path):
+        if text.tell() + text.write(f"{line}\n") > LARGEST_MMCIF:
+            raise _too_large(path, f"{LARGEST_MMCIF // 10**6} MB of text")
+    text.seek(0)
     blocks: list[Any] = []
     try:
-        PdbxReader(io.StringIO(text)).read(blocks)
+        PdbxReader(text).read(blocks)
         table, cell = blocks[0].getObj("atom_site"), blocks[0].getObj("cell")
         rows = [_mmcif_atom(dict(zip(table.getAttributeList(), row, strict=True))) for row in table.getRowList()]
     except Exception:  # the reader has no class for its errors

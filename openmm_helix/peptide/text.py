@@ -17,6 +17,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SNIFFED = 65536
+LONGEST_LINE = 2_000_000
 
 
 class CutShort(InputError):
@@ -53,9 +54,12 @@ def read_lines(path: Path) -> Iterator[str]:
             content = gzip.GzipFile(fileobj=file) if zipped else file
             encoding = _encoding(content.read1(_SNIFFED))
             content.seek(0)
-            for line in io.TextIOWrapper(content, encoding, errors="replace"):
+            text = io.TextIOWrapper(content, encoding, errors="replace")
+            while line := text.readline(LONGEST_LINE):
                 if "\0" in line:
                     raise InputError(f"{path} is not a text file. Save it as plain text.")
+                if len(line) == LONGEST_LINE:
+                    raise InputError(f"{path} is too large: a line has over {LONGEST_LINE:,} characters. Check it.")
                 yield line.rstrip("\n\x1a").lstrip("\ufeff")
     except (EOFError, zlib.error, gzip.BadGzipFile):
         raise CutShort(f"{path} is cut short or damaged. Fetch or compress it again.") from None

@@ -163,7 +163,7 @@ def _methods(results: dict[str, Any], settings: dict[str, Any]) -> str:
         f"Anchors came from {source}, by greedy clustering with a radius of {made['radius']:.3g} rad; "
         f"{made['removed']['unreached']} could not be reached, {made['removed']['fleeting']} were left too quickly, "
         f"and {made['added']} were added later. Δ was {shift}. Crossings were tested every "
-        f"{time_in_words(results['interval'], unit)}. {starts}Errors are from resampling the starting points, and leave "
+        f"{time_in_words(results['interval'], unit)}. {starts}Errors are from resampling the starts, and leave "
         "out any memory of where on a milestone one began."
     )
     return " ".join([settings["description"]["method"], *(method["text"] for method in settings["methods"]), text])

@@ -30,7 +30,8 @@ class ShotStore:
     """`shots` and `phases` know what has been committed. `nothing` is an empty array of shots."""
 
     def __init__(self, folder: RunFolder, checkpoint: Checkpoint | None, nothing: np.ndarray) -> None:
-        self._folder, self._sizes = folder, dict(checkpoint.sizes) if checkpoint else {SHOTS: 0, POINTS: 0}
+        self._folder = folder
+        self._sizes = {name: checkpoint.sizes[name] if checkpoint else 0 for name in (SHOTS, POINTS)}
         folder.cut_back(self._sizes)
         self._shots = [read_shots(folder, checkpoint) if checkpoint else nothing]
         self._new: dict[str, list[np.ndarray]] = {SHOTS: [], POINTS: []}

@@ -29,7 +29,7 @@ from .melt_results import publish
 from .progress import Progress
 from .result import MeltResult
 from .versions import library_versions
-from .walkers import MOST_WALKERS, Folder, read_seed, require_model, settle_options, starting_positions
+from .walkers import MOST_WALKERS, Folder, read_seed, require_model, require_room, settle_options, starting_positions
 
 Plan = dict[str, Any]
 """The part of settings.json that is known before anything runs, in the types of JSON."""
@@ -119,6 +119,7 @@ def plan_melt(
     if equilibration is not None and not defaults.equilibration:
         raise InputError(f"The {model.name} model finds its own equilibration time. Leave that option out.")
     settling = None if equilibration is None else picoseconds(equilibration, "a time for equilibration")
+    require_room(model, max(wanted, len(ladder)) if walkers else len(ladder) * defaults.fewest_ladders)
     if acceptance is not None:
         rate = read_acceptance(acceptance, temperatures, sampler)
         ladder = trial_ladder(model, ladder[[0, -1]], rate, seed, options, progress or Progress())

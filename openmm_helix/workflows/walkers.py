@@ -13,7 +13,7 @@ from ..engine.streams import Purpose, stream
 from ..errors import InputError, whole_number
 from ..models.protocol import Model
 
-MOST_WALKERS = 8192
+MOST_WALKERS, MOST_ATOMS = 8192, 20_000_000  # the atoms of all walkers; a checkpoint has up to 130 bytes for each
 Folder = str | os.PathLike[str]
 
 
@@ -32,6 +32,14 @@ def with_checked_workers(options: EngineOptions) -> EngineOptions:
     if options.workers is None:
         return options
     return replace(options, workers=whole_number("The number of workers", options.workers, 1, 4096))
+
+
+def require_room(model: Model, walkers: int) -> None:
+    if walkers * (atoms := model.topology.getNumAtoms()) > MOST_ATOMS:
+        raise InputError(
+            f"{walkers:,} walkers of {atoms:,} atoms are too many: a run holds up to {MOST_ATOMS:,} atoms in all. "
+            "Give fewer --walkers or --temperatures, or a smaller system."
+        )
 
 
 def settle_options(model: Model, options: EngineOptions) -> EngineOptions:

@@ -15,6 +15,7 @@ from openmm_helix.sampling.shots import Rules, Stage, Volley, shot_type
 from openmm_helix.workflows.milestone_recipe import counted, current
 from openmm_helix.workflows.progress import Progress
 from tests.reference import milestones as reference
+from tests.reference.statistics import assert_count
 
 STATES = States(np.zeros(2, np.float32), 1, 2, 2)
 RING = [[0, 0], [0.9, -0.4], [-0.4, 0.9], [2.2, 0], [0, 2.2], [2.6, 1.3], [1.3, 2.6], [2.2, 2.2]]
@@ -81,6 +82,18 @@ def test_the_log_counts_states_as_plain_counting_does(seed):
     counter.add(points)
     names = ["foldings", "since_folded", "unfoldings", "in_folded", "in_unfolded"]
     assert [*logs[names][0], logs["helical"][0] / 2] == counter.pieces[0][2:]
+
+
+def test_a_point_on_a_milestone_is_inside_its_cell_whichever_way_it_rounds():
+    anchors = with_shifts(np.array([[0.0, 0], [1, 0]]), 0.0)  # without Δ the way in and the way out are one line
+    shots, phases = np.zeros(3, shot_type(2)), np.zeros((3, 1, 1, 3), np.float32)
+    shots["stage"], shots["cell"], shots["end"] = Stage.FORWARD, 1, NOWHERE
+    phases[:, 0, 0, 0] = np.nextafter(np.float32(0.5), np.float32([0, 0.5, 1]))
+    rules = Rules(anchors, STATES, 1, 10**6, 9.0)
+    shots, _ = Volley(np.repeat(shots, 200), np.repeat(phases, 200, axis=0), rules, 1)(reference.Diffuser(0))
+    assert (shots["end"] == 0).all()
+    for stayed in (shots["looks"] > 1).reshape(3, -1):
+        assert_count(stayed.sum(), len(stayed), 0.5)
 
 
 class Keeping(Volley):

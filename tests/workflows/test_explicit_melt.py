@@ -41,6 +41,12 @@ def test_a_run_in_water_reaches_its_page_and_resumes(tmp_path):
     assert (frames.n_frames, frames.n_atoms) == (4, 204)
 
 
+def test_a_run_that_would_not_fit_on_its_disk_is_refused(dry, tmp_path):
+    with pytest.raises(helix.InputError, match="GB, and .* are free"):
+        helix.melt(dry, out=tmp_path / "run", temperatures="300", steps=10**15, seed=1)
+    assert not (tmp_path / "run").exists()
+
+
 def test_hybrid_monte_carlo_reports_its_acceptance(dry, tmp_path):
     result = helix.melt(dry, out=tmp_path, temperatures="300,330", dynamics="hmc", steps=60, seed=1)
     assert 0.2 < result.data["sampling"]["move_acceptance"] < 1

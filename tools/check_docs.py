@@ -1,0 +1,161 @@
+"""Runs every example, and every command and block of Python in the README and docs/, at a small size.
+
+Give the names of pages or examples to run only those. The files that they read are stand-ins, made here.
+"""
+
+import contextlib
+import functools
+import importlib
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import Any
+
+import mdtraj
+import parmed
+from openmm import app
+
+import openmm_helix as helix
+from openmm_helix.cli import main as command_line
+
+ROOT = Path(__file__).resolve().parent.parent
+PROTEIN_G = "MTYKLILNGKTLKGETTTEAVDAATAEKVFKQYANDNGVDGEWTYDDATKTFTVTE"
+# In each list, one may need what those before it have left. slurm.sh has a test of its own.
+EXAMPLES = [
+    ["papers/jas_milestoning.py --short"],
+    ["papers/zhou_folding.py hairpin 2gb1.pdb --quick"],
+    ["papers/irback_thermodynamics.py --quick --only Fs hairpin AAQAA", "papers/irback_landscapes.py 2gb1.pdb"],
+    ["papers/klimov_thermodynamics.py --quick"],
+    ["papers/smith_hall_helices.py --quick --only folding A10"],
+    *([f"papers/{paper}_kinetics.py --quick"] for paper in ("klimov", "smith_hall", "irback")),
+    ["association.py --steps 2e6"],
+    ["own_simulation.py"],
+]
+
+
+def make_stand_ins(folder: Path) -> None:
+    """Helices of the right sequences, and short runs of them."""
+    with contextlib.chdir(folder):
+        for name, sequence in {"2gb1": PROTEIN_G, "peptide": "Ac-AAAAK-NMe"}.items():
+            shutil.move(helix.prepare(helix.TorsionModel(sequence), out=name).folder / "start.pdb", f"{name}.pdb")
+        for name, sequence in {"wh5": "Ac-WAAAH-NH2", "md": PROTEIN_G[40:]}.items():
+            helix.melt(helix.TorsionModel(sequence), out="run", temperatures="300,600", walkers=2, steps=1e6, seed=1)
+            frames = mdtraj.load("run/trajectories/temperature_001.xtc", top="run/topology.pdb")
+            frames.save(f"{name}.xtc")
+            frames[0].save(f"{name}.gro")
+            if name != "md":
+                shutil.rmtree("run")
+        frames[:20].save("part1.nc")
+        frames[20:].save("part2.nc")
+        topology = app.PDBFile("run/topology.pdb").topology
+        structure = parmed.openmm.load_topology(topology)
+        for atom in structure.atoms:  # a prmtop must have types
+            atom.type, atom.atom_type = "X", parmed.AtomType("X", 1, atom.mass, atom.element)
+            atom.atom_type.set_lj_params(0.1, 1.0)
+        for bond in structure.bonds:
+            bond.type = parmed.BondType(1.0, 1.0, list=structure.bond_types)
+            structure.bond_types.append(bond.type)
+        structure.save("system.prmtop")
+        pdb = app.PDBFile("peptide.pdb")
+        pair = app.Modeller(pdb.topology, pdb.positions)
+        pair.add(pdb.topology, pdb.getPositions(asNumpy=True) + 3 * pdb.positions.unit)
+        with Path("3al1.cif").open("w") as file:
+            app.PDBxFile.writeFile(pair.topology, pair.positions, file)
+        subprocess.run(["gzip", "3al1.cif"], check=True)
+        Path("mutants.fasta").write_text(">wild\nAc-AAQAA-NH2\n>A2G\nAc-AGQAA-NH2\n")
+
+
+def _small_budget(workflow: str, subject: Any, given: dict[str, Any]) -> dict[str, Any]:
+    if getattr(subject, "name", "") == "explicit" and workflow == "melt":
+        return {"steps": 8, "temperatures": "300,302", "acceptance": None}
+    if workflow == "fold":
+        return {"trajectories": 4} | ({} if given.get("duration") else {"limit": None, "steps": 10_000})
+    return {"max_time": "1s"}
+
+
+def shrink_budgets() -> None:
+    """The commands and the public functions both look the workflows up when they are called."""
+    for workflow in ("melt", "compare", "fold", "milestone", "resume"):
+        module = importlib.import_module(getattr(helix, workflow).__module__)
+
+        def small(subject: Any, *, _whole: Any = getattr(module, workflow), **given: Any) -> Any:
+            return _whole(subject, **given | _small_budget(_whole.__name__, subject, given))
+
+        setattr(module, workflow, functools.wraps(getattr(module, workflow))(small))
+
+
+def run_command(line: str) -> None:
+    words = shlex.split(line, comments=True)
+    if Path(words[0]).name == "openmm-helix":
+        sys.argv = words
+        try:
+            command_line()
+        except SystemExit as stop:
+            if stop.code:
+                raise RuntimeError(f"status {stop.code}: {line}") from None
+    elif words[0] == "mpiexec":
+        subprocess.run([*words, "--steps", "16" if "resume" in words else "8"], check=True)
+    elif not re.search(r"venv|pip|pytest", words[0] + " ".join(words[1:3])):  # CI has just run those
+        subprocess.run(line, shell=True, check=True)
+
+
+def run_page(page: Path, stand_ins: Path) -> None:
+    """Each block has a folder of its own, and the page's Python one namespace."""
+    shrink_budgets()
+    text, names = page.read_text(encoding="utf-8"), {"__name__": "__main__"}
+    for target in re.findall(r"(?:\]\(|src=\")([^)#:\"]+)[)#\"]", text):
+        assert (page.parent / target).exists(), f"{page.name} links to {target}, which is not there"
+    for language, block in re.findall(r"^```(sh|python)\n(.*?)^```", text, re.MULTILINE | re.DOTALL):
+        with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
+            makes_run = "-o run" in block or 'out="run"' in block
+            shutil.copytree(stand_ins, ".", dirs_exist_ok=True, ignore=shutil.ignore_patterns("run" * makes_run))
+            if language == "python":
+                exec(compile(block, page.name, "exec"), names)
+                continue
+            for line in re.split(r"\n| && ", block.strip()):
+                run_command(line)
+                for made in Path().glob("*-*/"):  # a user would give each a folder of its own
+                    shutil.rmtree(made)
+
+
+def check(name: str, commands: list[list[Any]], stand_ins: Path) -> bool:
+    started = time.perf_counter()
+    with tempfile.TemporaryDirectory() as folder:
+        shutil.copy(stand_ins / "2gb1.pdb", folder)
+        for command in commands:
+            ended = subprocess.run([sys.executable, *command], cwd=folder, capture_output=True, text=True)
+            if ended.returncode:
+                print(f"{name} failed:\n{ended.stdout[-2000:]}\n{ended.stderr[-4000:]}", flush=True)
+                return False
+    print(f"{name}: {time.perf_counter() - started:.0f} s", flush=True)
+    return True
+
+
+def main() -> None:
+    if sys.argv[1:2] == ["--page"]:
+        return run_page(Path(sys.argv[2]), Path(sys.argv[3]))
+    scripts = {str(path.relative_to(ROOT / "examples")) for path in (ROOT / "examples").rglob("*.py")}
+    assert scripts - {line.split()[0] for lines in EXAMPLES for line in lines} == {"papers/printing.py"}
+    with tempfile.TemporaryDirectory() as folder:
+        make_stand_ins(stand_ins := Path(folder))
+        pages = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+        jobs = {
+            lines[0].split()[0]: [[ROOT / "examples" / line.split()[0], *line.split()[1:]] for line in lines]
+            for lines in EXAMPLES
+        }
+        jobs = {page.name: [[Path(__file__).resolve(), "--page", page, stand_ins]] for page in pages} | jobs
+        names = [name for name in jobs if any(wanted in name for wanted in sys.argv[1:] or [""])]
+        with ThreadPoolExecutor(2) as pool:
+            passed = list(pool.map(lambda name: check(name, jobs[name], stand_ins), names))
+    print(f"{sum(passed)} passed, {len(passed) - sum(passed)} failed")
+    sys.exit(not all(passed))
+
+
+if __name__ == "__main__":
+    main()
