@@ -5,7 +5,6 @@ Give the names of pages or examples to run only those. The files that they read 
 
 import contextlib
 import functools
-import importlib
 import re
 import shlex
 import shutil
@@ -13,6 +12,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
@@ -79,15 +79,17 @@ def _small_budget(workflow: str, subject: Any, given: dict[str, Any]) -> dict[st
     return {"max_time": "1s"}
 
 
+def _run_small(workflow: Callable[..., Any], subject: Any, **given: Any) -> Any:
+    return workflow(subject, **given | _small_budget(workflow.__name__, subject, given))
+
+
 def shrink_budgets() -> None:
     """The commands and the public functions both look the workflows up when they are called."""
-    for workflow in ("melt", "compare", "fold", "milestone", "resume"):
-        module = importlib.import_module(getattr(helix, workflow).__module__)
-
-        def small(subject: Any, *, _whole: Any = getattr(module, workflow), **given: Any) -> Any:
-            return _whole(subject, **given | _small_budget(_whole.__name__, subject, given))
-
-        setattr(module, workflow, functools.wraps(getattr(module, workflow))(small))
+    for name in ("melt", "compare", "fold", "milestone", "resume"):
+        workflow = getattr(helix, name)
+        setattr(
+            sys.modules[workflow.__module__], name, functools.wraps(workflow)(functools.partial(_run_small, workflow))
+        )
 
 
 def run_command(line: str) -> None:

@@ -42,7 +42,7 @@ def test_a_run_in_water_reaches_its_page_and_resumes(tmp_path):
 
 
 def test_a_run_that_would_not_fit_on_its_disk_is_refused(dry, tmp_path):
-    with pytest.raises(helix.InputError, match="GB, and .* are free"):
+    with pytest.raises(helix.InputError, match=r"GB, and .* are free"):
         helix.melt(dry, out=tmp_path / "run", temperatures="300", steps=10**15, seed=1)
     assert not (tmp_path / "run").exists()
 
