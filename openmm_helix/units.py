@@ -29,9 +29,12 @@ def magnitude(value: Any, in_unit: Any, name: str) -> float:
     return positive(name, number)
 
 
+NUMBER_AND_UNIT = re.compile(r"((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d{1,2})?)\s*(\D*)")
+
+
 def picoseconds(value: Any, name: str) -> float:
     """From a number, from "10ps" or "0.1 ns", or from a Quantity. It may be zero."""
-    found = re.fullmatch(r"(\d+\.?\d*(?:e[-+]?\d{1,2})?|\.\d+)\s*(\D*)", str(value).strip().lower())
+    found = NUMBER_AND_UNIT.fullmatch(str(value).strip().lower())
     if not (found and found[2] in PICOSECONDS):
         raise InputError(f"{value!r} is not {name}. Write it like 10ps or 0.1ns.")
     return float(found[1]) * PICOSECONDS[found[2]]

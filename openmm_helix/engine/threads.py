@@ -44,6 +44,9 @@ class Team:
         self._pool = ThreadPoolExecutor(max(1, self.size - 1))
         self._helpers: dict[int, Future] = {}
 
+    def __str__(self) -> str:
+        return f"{self.size} core{'s' * (self.size > 1)}"
+
     def run(self, work: Callable[[np.ndarray, int], None], clock: int, steps: int) -> None:
         """A helper may still be in an earlier call of `work`, so its arguments must never change."""
         self._board[[_CLOCK, _STEPS]] = clock, steps

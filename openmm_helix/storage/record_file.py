@@ -10,16 +10,16 @@ from ..errors import InputError
 from . import files
 
 
-def _header(dtype: np.dtype, count: int) -> bytes:
-    """NumPy pads it so that its length does not change as the count grows."""
+def header(dtype: np.dtype, shape: tuple[int, ...]) -> bytes:
+    """NumPy pads it so that its length does not change as the first axis grows."""
     buffer = io.BytesIO()
-    npy.write_array_header_1_0(buffer, {"descr": npy.dtype_to_descr(dtype), "fortran_order": False, "shape": (count,)})
+    npy.write_array_header_1_0(buffer, {"descr": npy.dtype_to_descr(dtype), "fortran_order": False, "shape": shape})
     return buffer.getvalue()
 
 
 def append_records(path: Path, records: np.ndarray) -> int:
     """Returns the new size."""
-    return files.append(path, (b"" if path.exists() else _header(records.dtype, 0)) + records.tobytes())
+    return files.append(path, (b"" if path.exists() else header(records.dtype, (0,))) + records.tobytes())
 
 
 def _layout(path: Path, size: int) -> tuple[np.dtype, int, int]:
@@ -36,7 +36,7 @@ def write_count(path: Path, size: int) -> None:
     """For those who open the file with `numpy.load`."""
     dtype, _, count = _layout(path, size)
     with path.open("r+b") as file:
-        file.write(_header(dtype, count))
+        file.write(header(dtype, (count,)))
 
 
 def read_records(path: Path, size: int) -> np.ndarray:

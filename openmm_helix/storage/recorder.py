@@ -8,7 +8,7 @@ import numpy as np
 
 from ..engine.protocol import Arrays
 from ..sampling.rounds import Sample
-from . import files, sample_file
+from . import files, record_file, sample_file
 from .folder import SAMPLES, TRAJECTORIES, Checkpoint, RunFolder
 from .trajectories import xtc_bytes
 
@@ -62,7 +62,7 @@ class Recorder:
         """Append what is held, then write the checkpoint that makes it count."""
         if self._records:
             first = self._records[0]
-            header = b"" if self._sizes[SAMPLES] else sample_file.header(first.dtype, 0, len(first))
+            header = b"" if self._sizes[SAMPLES] else record_file.header(first.dtype, (0, len(first)))
             self._append(SAMPLES, b"".join([header, *(records.tobytes() for records in self._records)]))
         if self._framed:
             self._append_frames()

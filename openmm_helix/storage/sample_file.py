@@ -1,12 +1,12 @@
 """samples.npy: an ordinary NumPy file of shape (rounds, walkers) that grows at its end."""
 
-import io
 from pathlib import Path
 
 import numpy as np
 from numpy.lib import format as npy
 
 from ..sampling.rounds import Sample
+from .record_file import header
 
 
 def to_records(sample: Sample) -> np.ndarray:
@@ -17,14 +17,6 @@ def to_records(sample: Sample) -> np.ndarray:
     for name, column in columns.items():
         records[name] = column
     return records
-
-
-def header(dtype: np.dtype, rounds: int, walkers: int) -> bytes:
-    """NumPy pads it so that its length does not change as the first axis grows."""
-    buffer = io.BytesIO()
-    fields = {"descr": npy.dtype_to_descr(dtype), "fortran_order": False, "shape": (rounds, walkers)}
-    npy.write_array_header_1_0(buffer, fields)
-    return buffer.getvalue()
 
 
 class SampleFile:
@@ -47,4 +39,4 @@ class SampleFile:
     def write_length(self) -> None:
         """Put the number of rounds into the header, for those who open the file with `numpy.load`."""
         with self._path.open("r+b") as file:
-            file.write(header(self.dtype, *self.shape))
+            file.write(header(self.dtype, self.shape))

@@ -8,8 +8,8 @@ from ..errors import InputError
 from ..models.protocol import Model
 from ..storage.folder import SETTINGS, RunFolder
 from .comparison_results import publish_comparison
-from .elsewhere import stored_model
 from .melt import continue_melt, plan_melt, revise_plan, revised_settings, start_melt
+from .opening import stored_model
 from .peptides import MOST_PEPTIDES, folder_names
 from .progress import Progress
 from .result import Comparison

@@ -14,14 +14,10 @@ from ..cluster.ranks import Ranks
 from ..engine.platforms import device_in_words
 from ..engine.protocol import Engine, EngineOptions
 from ..engine.shooting import Shooter
-from ..models import find_model
-from ..models.protocol import MilestonePlan, Model
+from ..models.protocol import MilestonePlan
 from .fold_source import ModelSource
+from .opening import stored_model
 from .progress import Progress
-
-
-def stored_model(plan: dict[str, Any]) -> Model:
-    return find_model(plan["model"]).create(**plan["model_arguments"])
 
 
 @dataclass(frozen=True)
@@ -41,9 +37,9 @@ class Portable:
     def engine(self, positions: np.ndarray, temperatures: np.ndarray, seed: int, first: int) -> Engine:
         return stored_model(self.plan).create_engine(positions, temperatures, seed, self.options, first)
 
-    def source(self, start: str, seed: int) -> ModelSource:
+    def source(self, start: str, seed: int, reference: np.ndarray) -> ModelSource:
         model = stored_model(self.plan)
-        return ModelSource(model, model.plan_fold(self.options), self.options, start, seed)
+        return ModelSource(model, model.plan_fold(self.options), self.options, start, seed, reference)
 
     def shooter(self, quartets: np.ndarray, temperature: float, seed: int) -> Shooter | Remote:
         defaults = stored_model(self.plan).plan_milestones(self.options)

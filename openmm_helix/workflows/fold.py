@@ -7,7 +7,6 @@ from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
-from openmm import unit
 from threadpoolctl import threadpool_limits
 
 from ..cluster.launcher import available_cores
@@ -17,21 +16,19 @@ from ..engine.protocol import CostlyEngine, Engine, EngineOptions, Method
 from ..errors import InputError, SimulationError
 from ..models.protocol import Model
 from ..report.fold_sentences import intention, time_in_words
-from ..report.sentences import chains_in_words
 from ..sampling.first_passage import Ensemble
 from ..sampling.shifts import PooledEnsemble
-from ..storage import files
-from ..storage.folder import TOPOLOGY, RunFolder
+from ..storage.folder import RunFolder
 from ..storage.passages import PassageRecorder, read_unfinished
-from ..storage.trajectories import pdb_text
 from . import costs
 from .budget import Budget
-from .elsewhere import Portable, engage_pool, stored_model
+from .elsewhere import Portable, engage_pool
 from .equilibrium import CHECKPOINT_SECONDS
-from .fold_plan import FoldBudget, Plan, course_of, plan_fold, revise_fold
+from .fold_plan import FoldBudget, course_of, plan_fold, revise_fold
 from .fold_results import publish_fold, relative_error
 from .fold_run import FoldRun, FoldTally
 from .fold_source import ModelSource
+from .opening import Plan, introduce, run_folder, stopped, stored_model, write_topology
 from .progress import Progress
 from .result import FoldResult
 from .versions import library_versions
@@ -87,11 +84,9 @@ def fold(
     given = dict(locals())
     plan = plan_fold(model, EngineOptions(engine, platform, workers, dynamics, friction, time_step), given)
     description, progress = model.describe(), progress or Progress()
-    folder = RunFolder(f"fold-{description.sequences[0][:40]}" if out is None else out)
+    folder = run_folder("fold", description, out)
     folder.require_unused()
-    progress.say(f"{description.title}: {chains_in_words(description.sequences, ', ')}")
-    for remark in description.remarks:
-        progress.say(remark)
+    introduce(description, progress)
     source, example, crews, _ = parts = _set_up(model, plan, executor, progress)
     _refuse_start_in_target(source, plan)
     methods = [example.method]
@@ -183,12 +178,12 @@ def _run(folder: RunFolder, parts: _Parts, progress: Progress) -> FoldResult:
     source, example, crews, pool = parts
     settings, checkpoint = folder.read_settings(), folder.read_checkpoint()
     course, tally = course_of(settings), FoldTally(**checkpoint.progress) if checkpoint else FoldTally()
-    if not (folder.path / TOPOLOGY).exists():
-        positions = unit.Quantity(source.stored(source.reference[None])[0], unit.nanometer)
-        files.replace(folder.path / TOPOLOGY, pdb_text(source.topology, positions))
+    write_topology(folder, source.model, source.stored(source.reference[None])[0])
     period = _COSTLY_CHECKPOINT_SECONDS if isinstance(example, CostlyEngine) else CHECKPOINT_SECONDS
     if pool:
-        create = partial(Portable.of(settings, source.options.workers).source, settings["start"], settings["seed"])
+        create = partial(
+            Portable.of(settings, source.options.workers).source, settings["start"], settings["seed"], source.reference
+        )
         shift = min(period, max(settings["budget"]["seconds"] or math.inf, 1.0)) / _SHIFTS
         ensemble: Ensemble = PooledEnsemble(course, source, example, tally.sittings, pool, create, shift)
     else:
@@ -199,7 +194,6 @@ def _run(folder: RunFolder, parts: _Parts, progress: Progress) -> FoldResult:
     with threadpool_limits(1, user_api="blas"):
         run = FoldRun(ensemble, recorder, tally, len(course.temperatures))
         run.run(FoldBudget(**settings["budget"]), lambda: relative_error(folder), period, progress)
-    stopped = f"Stopped and saved. Go on with `openmm-helix resume {folder.path}`."
     if not ensemble.steps and tally.sittings > 1 and tally.ended_by != "interrupt":
         progress.say("This run has spent its budget. To extend it, give more --trajectories or a longer --limit.")
     progress.update(1.0, None, "writing the report")
@@ -207,8 +201,8 @@ def _run(folder: RunFolder, parts: _Parts, progress: Progress) -> FoldResult:
         result = publish_fold(folder)
     except InputError as error:  # nothing has got past its equilibration
         if tally.ended_by == "interrupt":
-            raise KeyboardInterrupt(stopped) from None
+            raise stopped(folder) from None
         raise SimulationError(str(error)) from None
     if tally.ended_by == "interrupt":
-        raise KeyboardInterrupt(stopped)
+        raise stopped(folder)
     return result

@@ -11,13 +11,12 @@ from ..models.protocol import Clock, FoldPlan, Model
 from ..sampling.crew import Course
 from ..sampling.target import read_target
 from ..storage import files
+from ..units import NUMBER_AND_UNIT
 from .budget import read_budget
 from .fold_source import scalar_observables
 from .ladders import read_ladder
+from .opening import Plan, plan_head
 from .walkers import read_seed, require_model, with_checked_workers
-
-Plan = dict[str, Any]
-"""The part of settings.json that is known before anything runs, in the types of JSON."""
 
 MOST_TRAJECTORIES, MOST_STEPS, LONGEST_INTERVAL = 100_000, 10**15, 10**7
 PRECISION = 0.2
@@ -25,7 +24,6 @@ _FILMED = 8
 _FEWEST_LOOKS = {True: 20, False: 400}  # to a limit, and in a fixed time
 _FEWEST_SETTLING_LOOKS = 40
 _CONFORMATIONS = {"coil": "coil", "coils": "coil", "random": "coil", "helix": "helix", "structure": "structure"}
-_TIME = re.compile(r"((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d{1,2})?)\s*(\D*)")
 
 
 @dataclass(frozen=True)
@@ -42,7 +40,7 @@ class FoldBudget:
 def read_steps(value: Any, clock: Clock, name: str, least: int = 1) -> int:
     """From a time in the clock's unit, or in another that it knows."""
     units = {"": 1.0, clock.unit: 1.0, **clock.other_units}
-    found = _TIME.fullmatch(str(value).strip().lower())
+    found = NUMBER_AND_UNIT.fullmatch(str(value).strip().lower())
     if not (found and found[2] in units):
         examples = "500ps, 20ns or 2.4us" if clock.unit == "ns" else f"1e6, since this model counts {clock.unit}"
         raise InputError(f"{value!r} is not a time for {name}. Write it like {examples}.")
@@ -142,12 +140,7 @@ def plan_fold(model: Model, options: EngineOptions, given: dict[str, Any]) -> Pl
     budget = _read_budget(usual, len(temperatures), given["trajectories"], given["max_time"], given["precision"], 0)
     return files.plain(
         {
-            "command": "fold",
-            "model": model.name,
-            "model_arguments": model.arguments(),
-            "temperatures": temperatures,
-            "temperature_unit": model.temperature_scale.unit,
-            "kelvin_per_unit": model.temperature_scale.kelvin,
+            **plan_head("fold", model, temperatures),
             "seed": read_seed(given["seed"]),
             "engine": defaults.options,
             "clock": clock,

@@ -27,13 +27,21 @@ def scalar_observables(description: Description) -> dict[str, Observable]:
 
 
 class ModelSource:
-    """`conformation` is coil, helix or structure."""
+    """`conformation` is coil, helix or structure. `reference` is the model's start, if that is known already."""
 
-    def __init__(self, model: Model, defaults: FoldPlan, options: EngineOptions, conformation: str, seed: int) -> None:
-        self._model, self._defaults, self._conformation, self._seed = model, defaults, conformation, seed
+    def __init__(
+        self,
+        model: Model,
+        defaults: FoldPlan,
+        options: EngineOptions,
+        conformation: str,
+        seed: int,
+        reference: np.ndarray | None = None,
+    ) -> None:
+        self.model, self._defaults, self._conformation, self._seed = model, defaults, conformation, seed
         self.options = options
         self.description = description = model.describe()
-        self.reference = np.asarray(model.start_positions.value_in_unit(unit.nanometer))
+        self.reference = np.asarray(model.start_positions / unit.nanometer) if reference is None else reference
         self._names = [name for name in scalar_observables(description) if name != "rmsd"]
         self._alone, self._trace = len(description.sequences) == 1, np.array(description.trace_atoms)
         self._kept = np.array(description.stored_atoms or range(len(self.reference)))
@@ -47,15 +55,15 @@ class ModelSource:
 
     def create_engine(self, positions: np.ndarray, temperatures: np.ndarray, seed: int) -> Engine:
         with self._lock:
-            return self._model.create_engine(positions, temperatures, seed, self.options)
+            return self.model.create_engine(positions, temperatures, seed, self.options)
 
     def start(self, trajectory: int) -> np.ndarray:
         if self._conformation == "structure":
             return self.reference
         with self._lock:  # models are not written for threads
             if self._conformation == "helix":
-                return np.asarray(self._model.native_positions.value_in_unit(unit.nanometer))
-            return self._model.random_coil(stream(self._seed, Purpose.START, trajectory))
+                return np.asarray(self.model.native_positions.value_in_unit(unit.nanometer))
+            return self.model.random_coil(stream(self._seed, Purpose.START, trajectory))
 
     def observe(self, measured: Arrays, frames: np.ndarray) -> Arrays:
         found, trace = {name: measured[name] for name in self._names}, frames[:, self._trace]
@@ -80,7 +88,7 @@ class ModelSource:
             places = self.description.observables[defaults.bonds].index or []
             bonds, rule = [[place, place + 4] for place in places], "by the model's own definition"
         else:
-            residues = np.array([atom.residue.index for atom in self._model.topology.atoms()])
+            residues = np.array([atom.residue.index for atom in self.model.topology.atoms()])
             bonds = (residues[self._bonds] - residues[self._trace[0]] + 1).tolist()
             rule = f"while N and O are within {10 * likeness.BOND_LENGTH:g} Å"
         return {

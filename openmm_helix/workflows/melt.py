@@ -12,27 +12,22 @@ from ..engine.protocol import CostlyEngine, Engine, EngineOptions
 from ..engine.spread import spread_engine
 from ..errors import InputError, SimulationError, choose, whole_number
 from ..models.protocol import Model
-from ..peptide.topologies import part_of
-from ..report.sentences import chains_in_words
 from ..sampling import LADDER_SAMPLERS
 from ..sampling.rounds import Rounds
 from ..storage import files
-from ..storage.folder import TOPOLOGY, RunFolder
-from ..storage.trajectories import pdb_text
+from ..storage.folder import RunFolder
 from ..units import picoseconds
 from . import costs
 from .budget import Budget, read_budget
-from .elsewhere import Portable, engage_pool, stored_model
+from .elsewhere import Portable, engage_pool
 from .equilibrium import EquilibriumRun
 from .ladders import read_acceptance, read_ladder, trial_ladder
 from .melt_results import publish
+from .opening import Plan, introduce, plan_head, run_folder, stopped, stored_model, write_topology
 from .progress import Progress
 from .result import MeltResult
 from .versions import library_versions
 from .walkers import MOST_WALKERS, Folder, read_seed, require_model, require_room, settle_options, starting_positions
-
-Plan = dict[str, Any]
-"""The part of settings.json that is known before anything runs, in the types of JSON."""
 
 
 @collective
@@ -64,7 +59,7 @@ def melt(
     written. Ctrl-C stores the run and its report, then raises KeyboardInterrupt.
     """
     require_model(model)
-    folder = RunFolder(f"melt-{model.describe().sequences[0][:40]}" if out is None else out)
+    folder = run_folder("melt", model.describe(), out)
     if acceptance is not None:  # its trial runs take time
         folder.require_unused()
     plan = plan_melt(
@@ -124,12 +119,7 @@ def plan_melt(
         rate = read_acceptance(acceptance, temperatures, sampler)
         ladder = trial_ladder(model, ladder[[0, -1]], rate, seed, options, progress or Progress())
     plan = {
-        "command": "melt",
-        "model": model.name,
-        "model_arguments": model.arguments(),
-        "temperatures": ladder,
-        "temperature_unit": model.temperature_scale.unit,
-        "kelvin_per_unit": model.temperature_scale.kelvin,
+        **plan_head("melt", model, ladder),
         "walkers": len(ladder) * max(1 if walkers else defaults.fewest_ladders, wanted // len(ladder)),
         "steps_per_round": defaults.steps_per_round,
         "seed": seed,
@@ -158,9 +148,7 @@ def revise_plan(model: Model, plan: Plan, changes: dict[str, Any], spent: float 
 def start_melt(model: Model, plan: Plan, folder: RunFolder, progress: Progress) -> MeltResult:
     folder.require_unused()
     description = model.describe()
-    progress.say(f"{description.title}: {chains_in_words(description.sequences, ', ')}")
-    for remark in description.remarks:
-        progress.say(remark)
+    introduce(description, progress)
     rounds = _set_up(model, plan, progress)
     methods = [rounds.engine.method, rounds.sampler.method]
     defaults, budget = model.plan_melt(EngineOptions(**plan["engine"])), Budget(**plan["budget"])
@@ -236,21 +224,16 @@ def _set_up(model: Model, plan: Plan, progress: Progress, positions: np.ndarray 
 def _run(model: Model, rounds: Rounds, plan: Plan, folder: RunFolder, progress: Progress) -> MeltResult:
     ladder, budget = np.array(plan["temperatures"]), Budget(**plan["budget"])
     description = model.describe()
-    if not (folder.path / TOPOLOGY).exists():
-        topology, positions = model.topology, model.start_positions
-        if (atoms := description.stored_atoms) is not None:
-            topology, positions = part_of(topology, atoms), positions[atoms]
-        files.replace(folder.path / TOPOLOGY, pdb_text(topology, positions))
+    write_topology(folder, model)
     step_ps = rounds.engine.time_step * model.units.picoseconds
     run = EquilibriumRun(rounds, ladder, folder, step_ps, description, plan.get("reweighting", True))
     before = run.tally.steps
     # Idle BLAS threads spin, and would take cores from the engine after every check.
     with threadpool_limits(1, user_api="blas"):
         run.run(budget, progress)
-    stopped = f"Stopped and saved. Go on with `openmm-helix resume {folder.path}`."
     if not run.tally.rounds:
         if run.tally.ended_by == "interrupt":
-            raise KeyboardInterrupt(stopped)
+            raise stopped(folder)
         raise SimulationError(
             "The time was up before equilibration had ended, so there are no results yet. "
             f"Go on with `openmm-helix resume {folder.path} --max-time TIME`."
@@ -260,5 +243,5 @@ def _run(model: Model, rounds: Rounds, plan: Plan, folder: RunFolder, progress: 
     progress.update(1.0, None, "writing the report")
     result = publish(folder)
     if run.tally.ended_by == "interrupt":
-        raise KeyboardInterrupt(stopped)
+        raise stopped(folder)
     return result

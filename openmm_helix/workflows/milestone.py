@@ -17,22 +17,19 @@ from ..engine.shooting import Shooter
 from ..engine.streams import Purpose, derived_seed
 from ..errors import InputError
 from ..models.protocol import MilestonePlan, Model
-from ..peptide.topologies import part_of
 from ..report.milestone_sentences import states_in_words
-from ..report.sentences import chains_in_words
 from ..sampling.shooters import Shooters
 from ..storage import files
-from ..storage.folder import TOPOLOGY, RunFolder
+from ..storage.folder import RunFolder
 from ..storage.shots import ShotStore, require_points
-from ..storage.trajectories import pdb_text
 from .anchor_source import read_torsions
-from .elsewhere import Portable, create_shooter, engage_pool, stored_model
-from .fold_plan import Plan
+from .elsewhere import Portable, create_shooter, engage_pool
 from .milestone_plan import plan_milestone, revise_milestone
 from .milestone_recipe import MOST_ANCHORS, MilestoneBudget, MilestoneTally, Recipe
 from .milestone_results import publish_milestone
 from .milestone_run import MilestoneRun, cluster
 from .milestone_stages import Stages, first_state
+from .opening import Plan, introduce, run_folder, stopped, stored_model, write_topology
 from .progress import Progress
 from .result import MilestoneResult
 from .versions import library_versions
@@ -87,15 +84,13 @@ def milestone(
         with_checked_workers(EngineOptions(engine, platform, workers, dynamics, friction, time_step))
     )
     plan, description, progress = plan_milestone(model, defaults, given), model.describe(), progress or Progress()
-    folder = RunFolder(f"milestone-{description.sequences[0][:40]}" if out is None else out)
+    folder = run_folder("milestone", description, out)
     folder.require_unused()
     if anchors_from is not None:
         plan = _with_anchors(plan, model, defaults, anchors_from, top, progress)
     elif top is not None:
         raise InputError("--top goes with the trajectory of --anchors-from. Give that too, or leave it out.")
-    progress.say(f"{description.title}: {chains_in_words(description.sequences, ', ')}")
-    for remark in description.remarks:
-        progress.say(remark)
+    introduce(description, progress)
     shooters, start, method = _set_up(model, defaults, plan, 0, executor, progress)
     settings = plan | {
         "description": description,
@@ -186,12 +181,10 @@ def _run(
     progress: Progress,
 ) -> MilestoneResult:
     settings, checkpoint = folder.read_settings(), folder.read_checkpoint()
-    recipe, kept = Recipe(**settings["recipe"]), settings["description"]["stored_atoms"] or range(start.shape[1])
+    recipe = Recipe(**settings["recipe"])
     tally = MilestoneTally(**checkpoint.progress) if checkpoint else MilestoneTally(recipe.radius, limit=recipe.limit)
     state, before = checkpoint.state if checkpoint else first_state(recipe), sum(tally.steps.values())
-    if not (folder.path / TOPOLOGY).exists():
-        positions = unit.Quantity(start[0, list(kept)].astype(float), unit.nanometer)
-        files.replace(folder.path / TOPOLOGY, pdb_text(part_of(model.topology, np.array(kept)), positions))
+    write_topology(folder, model)
     stages = Stages(recipe, tally, state, ShotStore(folder, checkpoint, state["queue"][:0]), start, bonds)
     try:
         with threadpool_limits(1, user_api="blas"):
@@ -203,5 +196,5 @@ def _run(
     progress.update(1.0, None, "writing the report")
     result = publish_milestone(folder)
     if tally.ended_by == "interrupt":
-        raise KeyboardInterrupt(f"Stopped and saved. Go on with `openmm-helix resume {folder.path}`.")
+        raise stopped(folder)
     return result

@@ -15,9 +15,10 @@ from ..models.protocol import Clock, MilestonePlan, Model
 from ..storage import files
 from ..units import in_degree_array
 from .budget import read_budget
-from .fold_plan import LONGEST_INTERVAL, Plan, read_steps
+from .fold_plan import LONGEST_INTERVAL, read_steps
 from .ladders import read_ladder
 from .milestone_recipe import MOST_TRAJECTORIES, MilestoneBudget, Recipe
+from .opening import Plan, plan_head
 from .walkers import read_seed, with_checked_workers
 
 PRECISION, MOST_TORSIONS, MOST_LOOKS = 0.1, 200, 2 * 10**9
@@ -136,12 +137,7 @@ def plan_milestone(model: Model, defaults: MilestonePlan, given: dict[str, Any])
     )
     return files.plain(
         {
-            "command": "milestone",
-            "model": model.name,
-            "model_arguments": model.arguments(),
-            "temperatures": temperatures,
-            "temperature_unit": model.temperature_scale.unit,
-            "kelvin_per_unit": model.temperature_scale.kelvin,
+            **plan_head("milestone", model, temperatures),
             "seed": recipe.seed,
             "engine": defaults.options,
             "clock": clock,

@@ -46,10 +46,11 @@ def test_averages_and_errors_are_pymbars_for_independent_samples(monkeypatch):
 @pytest.mark.parametrize("ladders", [1, 8])
 def test_errors_are_honest_for_correlated_runs_that_start_far_off(ladders):
     deviations = []
-    for seed in range(60):
-        samples, groups = run(seed, ladders, 2000 // ladders + 200, memory=0.85, start=4.0)
+    every, groups = run(0, 60 * ladders, 2000 // ladders + 200, memory=0.85, start=4.0)  # 60 runs side by side
+    for number, samples in enumerate(np.split(every, 60, axis=1)):
+        samples, groups = np.ascontiguousarray(samples), groups[: samples.shape[1]]
         found = thermodynamics(ensemble_of(samples, groups), SHAPES, TEMPERATURES, 1.0, None)
-        point = seed * 2  # one point a run, so that the counts are binomial
+        point = number * 2  # one point a run, so that the counts are binomial
         truth = exact(found.smooth_temperatures[point])
         deviations.append(
             [(found.smooth_curves[n].mean[point] - truth[n]) / found.smooth_curves[n].error[point] for n in truth]

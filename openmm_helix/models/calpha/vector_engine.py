@@ -49,7 +49,7 @@ class VectorEngine:
         self._team = Team(len(self._all.positions), workers)
         self._watch = create_watch(observer.native, len(self._all.positions))
         self._scratch = [create_scratch(self._beads) for _ in range(self._team.size)]
-        self.summary = f"vector engine on {self._team.size} core{'s' * (self._team.size > 1)}"
+        self.summary = f"vector engine on {self._team}"
         self.place(np.arange(self.n_walkers), positions)
         # Compile now, so that a run's clock does not count it.
         self.advance(0)

@@ -64,7 +64,7 @@ class EventEngine:
             generators[...] = stream(seed, Purpose.DYNAMICS, walker).integers(1, 2**32, generators.shape)
         self._team = Team(count, workers)
         self._lists = [create_lists(system) for _ in range(self._team.size)]
-        self.summary = f"event-driven dynamics on {self._team.size} core{'s' * (self._team.size > 1)}"
+        self.summary = f"event-driven dynamics on {self._team}"
         self.set_temperatures(temperatures)
         self.place(np.arange(count), positions)
         self.advance(0)  # compile now, so that a run's clock does not count it

@@ -71,7 +71,7 @@ class MonteCarloEngine:
         self.walkers.generators[...] = [seed_lanes(seed, first + walker) for walker in range(count)]
         self._team = Team(count, workers)
         self._scratch = [create_scratch(chain.system) for _ in range(self._team.size)]
-        self.summary = f"Monte Carlo on {self._team.size} core{'s' * (self._team.size > 1)}"
+        self.summary = f"Monte Carlo on {self._team}"
         self.set_temperatures(temperatures)
         self._set_torsions(np.arange(count), torsions)
         self.advance(0)  # compile now, so that a run's clock does not count it
