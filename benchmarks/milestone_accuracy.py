@@ -30,7 +30,7 @@ from tests.reference import milestones as reference
 
 TIMES, POPULATIONS = ("folding_time", "unfolding_time"), ("folded", "unfolded")
 BARRIER = 10  # kT
-BUDGETS = {"calpha-0.3": {}, "calpha-0.4": {"precision": 0.07}, "dipeptide": {"trajectories": 5000}}
+BUDGETS = {"calpha-0.3": {}, "calpha-0.4": {}, "dipeptide": {"trajectories": 5000}}
 
 
 def dipeptide() -> helix.ExplicitModel:

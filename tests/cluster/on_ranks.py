@@ -13,13 +13,13 @@ from openmm_helix.workflows import fold_source
 from tests.reference import jobs
 
 
-def blow_up_walker_37():
+def blow_up_walker_21():
     """Once, in whichever process has it."""
     advance = VectorEngine.advance
 
     def advance_badly(self, steps):
         advance(self, steps)
-        if self._steps == 100 and steps and 0 <= (walker := 37 - self._first) < self.n_walkers:
+        if self._steps == 100 and steps and 0 <= (walker := 21 - self._first) < self.n_walkers:
             self._all.positions[walker // 16, ..., walker % 16] = np.nan
 
     VectorEngine.advance = advance_badly
@@ -38,7 +38,7 @@ def four():
         jobs.run("melt", model, f"melt-{model}")
     for command in ("fold", "milestone"):
         jobs.run(command, "calpha", command)
-    restore = blow_up_walker_37()
+    restore = blow_up_walker_21()
     jobs.run("melt", "calpha", "blown")
     restore()
     seen = {"folders": failure(lambda: jobs.run("melt", "calpha", f"own-{launched_rank()}"))}

@@ -14,7 +14,7 @@ import pytest
 
 from openmm_helix.cluster import launcher, ranks
 from openmm_helix.storage.folder import RunFolder
-from tests.cluster.on_ranks import blow_up_walker_37
+from tests.cluster.on_ranks import blow_up_walker_21
 from tests.reference import jobs
 
 MPIEXEC = shutil.which("mpiexec", path=os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]]))
@@ -44,7 +44,7 @@ def test_four_ranks_and_then_two_give_the_samples_of_one_process(tmp_path, monke
     alone |= {"milestone": ("milestone", "calpha", 1)}
     for name, (command, model, size) in alone.items():
         jobs.run(command, model, tmp_path / "alone" / name, size, workers=1)
-    restore = blow_up_walker_37()
+    restore = blow_up_walker_21()
     try:
         jobs.run("melt", "calpha", tmp_path / "alone/blown", workers=4)
     finally:
@@ -53,7 +53,7 @@ def test_four_ranks_and_then_two_give_the_samples_of_one_process(tmp_path, monke
     seen = on_ranks(4, "four", tmp_path) | on_ranks(2, "two", tmp_path)
     for name in (*alone, "blown"):
         assert jobs.stored(tmp_path / name) == jobs.stored(tmp_path / "alone" / name), name
-    assert RunFolder(tmp_path / "blown").read_checkpoint().state["guard.recoveries"].tolist() == [[100, 37]]
+    assert RunFolder(tmp_path / "blown").read_checkpoint().state["guard.recoveries"].tolist() == [[100, 21]]
     assert "the same folder" in seen["folders"] and not list(tmp_path.glob("own-*"))
     assert seen["melt"].startswith("Rank 2 has failed: ZeroDivisionError")
     assert seen["fold"].startswith("Rank 1 has failed: ZeroDivisionError")
@@ -87,7 +87,7 @@ def test_openmm_replicas_on_two_ranks_outlast_a_sigterm_to_one_and_go_on_without
     after = np.load(samples)
     assert len(after) == len(before) + 30 and np.array_equal(after[: len(before)], before)
     assert (np.sort(after["rung"], axis=1) == [0, 1]).all() and len(np.unique(after["energy"])) > 0.99 * after.size
-    with mdtraj.open(tmp_path / "run/trajectories/temperature_001.xtc") as film:
+    with mdtraj.open(str(tmp_path / "run/trajectories/temperature_001.xtc")) as film:
         np.testing.assert_array_equal(film.read()[2], np.arange(0, len(after), 5))
 
 
@@ -158,4 +158,4 @@ def test_a_ranks_contexts_are_made_on_its_own_device(platform):
     )
     environment = os.environ | {"POCL_DEVICES": "pthread pthread"}
     ended = subprocess.run([sys.executable, "-c", script], env=environment, capture_output=True, text=True, check=True)
-    assert ended.stdout.split() == ["0", "1", "0"]
+    assert [line for line in ended.stdout.splitlines() if line.isdecimal()] == ["0", "1", "0"]

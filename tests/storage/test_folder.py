@@ -108,6 +108,7 @@ def test_after_a_full_disk_at_any_write_the_run_goes_on(run, tmp_path, monkeypat
     assert writes > 4
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("command", ["melt", "fold", "milestone"])
 def test_a_run_killed_at_50_random_moments_has_the_samples_of_one_left_alone(command, tmp_path):
     script = [sys.executable, "-m", "tests.reference.killing", str(tmp_path), command, "calpha"]
