@@ -32,7 +32,8 @@ FEWEST_ROUNDS = {False: 3, True: 16}  # of forward trajectories, without and wit
 _REACH = 1.5  # radii
 _FILTER_SHOTS, _TRIES, _HOPELESS_ROUNDS = 3, 4, 10
 _TASK_STEPS, _TASK_SIZES = 4e6, (48, 2000)
-_POINTS = {True: 4, False: 1000}  # stored for each milestone before they are thinned, if costly and if not
+# The ends that are stored for each milestone before they are thinned. Trajectories that share one count for less.
+_POINTS, _POINT_BYTES = (8, 1000), 1_000_000
 
 
 def first_state(recipe: Recipe) -> Arrays:
@@ -109,7 +110,7 @@ class Stages:
             arrivals = arrival_keys(shots, self.recipe)
             places = np.minimum(np.searchsorted(keys, arrivals), len(keys) - 1)
             known = (keys[places] == arrivals) & (shots["end"] != NOWHERE) & (shots["stage"] == Stage.FORWARD)
-            most = _POINTS[self.recipe.costly and not self.recipe.exact]
+            most = _POINTS[1] if self.recipe.exact else np.clip(_POINT_BYTES // self._start.nbytes, *_POINTS)
             chances[known] = np.minimum(1, most / counts[places[known]])
         kept = np.random.default_rng(self._seed(Purpose.STORING, shots)).random(len(shots)) < chances
         shots["kept"] = chances * kept
