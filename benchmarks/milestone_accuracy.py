@@ -143,7 +143,7 @@ def main() -> None:
             if name == "calpha-0.4":
                 folder = arguments.out / f"{name}-plain-{seed}"
                 rows[f"{name} no iteration {seed}"] = partial(milestoning, model, folder, exact=False, **more)
-    for seed in range(3, 3 if arguments.quick else 8):  # their scatter tests the errors
+    for seed in range(3, 3 if arguments.quick else 9):  # their scatter tests the errors
         usual = {"temperature": 0.4, "seed": seed, "workers": 1}
         rows[f"repeat {seed}"] = partial(milestoning, CASES["calpha-0.4"][0](), arguments.out / f"{seed}", **usual)
     for name, run in rows.items():
