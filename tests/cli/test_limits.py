@@ -20,7 +20,7 @@ TOO_LARGE = {
     "fold A101 --model explicit": "100",
     "prepare A5 --model explicit --box 900": "box",
     "melt A9 --model four-bead --chains 1e9": "2,000",
-    "melt A200 --model four-bead --chains 2000": "99,999",
+    "melt A200 --model four-bead --chains 2000": "1 to 124",
     "melt A9 --walkers 1e9": "8,192",
     "melt A9 --temperatures 273:366:1000000000": "256",
     "melt A20 --model four-bead --chains 1000 --walkers 8000": "20,000,000 atoms",

@@ -76,18 +76,19 @@ def test_the_barostat_follows_each_walkers_temperature():
     system, gas = openmm.System(), openmm.NonbondedForce()
     gas.setNonbondedMethod(gas.CutoffPeriodic)
     gas.setCutoffDistance(0.1)
-    for _ in range(20):
+    # Walkers share the barostat's step. With few particles, that of a large box can exceed a small one's volume.
+    for _ in range(100):
         system.addParticle(MASS)
         gas.addParticle(0.0, 1.0, 0.0)
     system.addForce(gas)
-    system.setDefaultPeriodicBoxVectors(*4 * np.eye(3))
+    system.setDefaultPeriodicBoxVectors(*7.5 * np.eye(3))
     barostat = openmm.MonteCarloBarostat(10 * unit.bar, 1.0, 1)
     barostat.setRandomNumberSeed(1)
     system.addForce(barostat)
-    temperatures = np.tile([200.0, 400.0], 6)
-    engine = engine_for(system, temperatures, start=np.random.default_rng(1).uniform(0, 4, (20, 3)))
+    temperatures = np.tile([250.0, 350.0], 6)
+    engine = engine_for(system, temperatures, start=np.random.default_rng(1).uniform(0, 7.5, (100, 3)))
     # An ideal gas has no energy but pV, which averages (N + 1) kT.
-    assert_mean(time_average(engine, 40, 40).reshape(6, 2), 21 * GAS_CONSTANT * temperatures[:2])
+    assert_mean(time_average(engine, 40, 40).reshape(6, 2), 101 * GAS_CONSTANT * temperatures[:2])
 
 
 def test_only_the_walker_that_blows_up_loses_its_energy(platform, helix16):

@@ -109,16 +109,16 @@ def test_sampled_points_are_distributed_as_the_first_hits_of_a_long_trajectory()
     hits = points[:, 1:][(cells[:, :-1] == 0) & (cells[:, 1:] == 1) & (np.arange(499) > 150)]
     shots = np.zeros(6000, shot_type(2))
     shots["stage"], shots["cell"] = Stage.FORWARD, 1
-    # All begin at one point, so that only the sampling can spread them.
+    # All begin at one point, so that only the sampling can spread them. Its memory halves in about 30 looks.
     phases = np.tile(np.float32([*hits[0], 0]), (len(shots), 1, 1, 1))
-    rules = Rules(anchors, STATES, 12, 10**4, 9.0, width=0.4, spacing=60, tries=3)
+    rules = Rules(anchors, STATES, 12, 10**4, 9.0, width=0.4, spacing=240, tries=3)
     shots, phases = Keeping(shots, phases, rules, 1)(shooter)
     sampled = shooter.torsions(phases[shots["sampled"]])
 
     def depth(points):
         return anchors.depths(points, np.zeros(len(points), int), np.ones(len(points), int))
 
-    assert min(len(hits), len(sampled)) > 400
+    assert min(len(hits), len(sampled)) > 300
     for measure in (depth, lambda points: points @ [0.4, 0.9]):
         assert stats.ks_2samp(measure(hits), measure(sampled)).pvalue > 1e-3
     assert depth(sampled).mean() < rules.width / 4  # without the backward test it would be about half

@@ -113,7 +113,8 @@ def test_a_system_and_torsions_of_ones_own_go_through_every_stage(tmp_path):
     result = helix.milestone(model, out=tmp_path, radius=0.8, temperature=500, seed=1, platform="Reference", **options)
     steps, table = result.data["work"]["steps_by_stage"], result.data["milestones"]
     assert [name for name, count in steps.items() if not count] == ["explore"]
-    assert sum(table["trajectories"]) == 24 and sum(table["sampled"]) > 0
+    assert 0 < sum(table["sampled"]) <= sum(table["trajectories"]) == result.data["work"]["counted"]
+    assert result.data["work"]["trajectories"] == 24  # with those of cells that a new anchor changed
     settings = json.loads((tmp_path / "settings.json").read_text(encoding="utf-8"))
     assert settings["engine"]["dynamics"] == "langevin" and settings["torsions"] == torsions.tolist()
     assert helix.resume(tmp_path, trajectories=26, workers=1).data["work"]["trajectories"] == 26
