@@ -63,7 +63,10 @@ class RunFolder:
             self.path.mkdir(parents=True, exist_ok=True)
             held = FileLock(self.path / ".lock").acquire(blocking=False)
         except Timeout:
-            raise InputError(f"Another process is running in {self.path}. Let it end first.") from None
+            raise InputError(
+                f"Another process is running in {self.path}. Let it end first. If none is, the file system "
+                f"has no locks of its own: delete {self.path / '.lock'}."
+            ) from None
         except OSError as error:
             raise InputError(f"Cannot write to {self.path}: {error.strerror}. Choose another folder.") from None
         with held:
@@ -101,12 +104,12 @@ class RunFolder:
     def write_checkpoint(self, checkpoint: Checkpoint) -> None:
         """One rename commits all walkers and all growing files together.
 
-        The last one with less data is kept, for a file system that loses a write which it had confirmed.
+        The last one with less data, or with none, is kept, for a file system that loses a write which it had confirmed.
         """
         record = json.dumps({"progress": files.plain(checkpoint.progress), "sizes": checkpoint.sizes})
         buffer = io.BytesIO()
         np.savez(buffer, allow_pickle=False, record=np.array(record), **checkpoint.state)
-        if self._sizes not in (None, checkpoint.sizes):
+        if self._sizes is not None and (self._sizes != checkpoint.sizes or not any(self._sizes.values())):
             files.keep_as(self.path / CHECKPOINT, self.path / PREVIOUS)
         files.replace(self.path / CHECKPOINT, buffer.getvalue())
         self._sizes = dict(checkpoint.sizes)

@@ -1,5 +1,7 @@
 """Coordinates in the formats that other programs open."""
 
+import contextlib
+import errno
 import io
 import tempfile
 from pathlib import Path
@@ -25,10 +27,22 @@ def xtc_bytes(frames: np.ndarray, times: np.ndarray, rounds: np.ndarray, box: fl
     """
     with tempfile.TemporaryDirectory() as scratch:
         path = Path(scratch) / "piece.xtc"
-        with XTCTrajectoryFile(str(path), "w") as file:
-            boxes = np.tile(np.eye(3, dtype=np.float32) * (box or 0), (len(frames), 1, 1))
+        boxes = np.tile(np.eye(3, dtype=np.float32) * (box or 0), (len(frames), 1, 1))
+        # On a full disk the library raises this or nothing, so the piece itself is checked.
+        with contextlib.suppress(RuntimeError), XTCTrajectoryFile(str(path), "w") as file:
             file.write(frames.astype(np.float32), times.astype(np.float32), rounds.astype(np.int32), boxes)
-        return path.read_bytes()
+        piece = path.read_bytes()
+    if not _is_whole(piece, *frames.shape[:2]):
+        raise OSError(errno.ENOSPC, "No space left for temporary files", tempfile.gettempdir())
+    return piece
+
+
+def _is_whole(piece: bytes, frames: int, atoms: int) -> bool:
+    """Up to nine atoms are stored plainly. For more, a header of 92 bytes ends with the size of the rest."""
+    end = 0
+    for _ in range(frames):
+        end += 56 + 12 * atoms if atoms <= 9 else 92 + -(-int.from_bytes(piece[end + 88 : end + 92]) // 4) * 4
+    return end == len(piece)
 
 
 def first_round(path: Path) -> int:

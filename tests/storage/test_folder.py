@@ -3,6 +3,7 @@ import errno
 import itertools
 import json
 import os
+import resource
 import shutil
 import subprocess
 import sys
@@ -14,7 +15,8 @@ import pytest
 
 import openmm_helix as helix
 from openmm_helix.storage import files
-from openmm_helix.storage.folder import FORMAT_VERSION, RunFolder
+from openmm_helix.storage.folder import FORMAT_VERSION, Checkpoint, RunFolder
+from openmm_helix.storage.trajectories import xtc_bytes
 from tests.reference.jobs import stored
 
 DATA = Path(__file__).parent.parent / "data"
@@ -85,6 +87,27 @@ def test_after_a_torn_last_write_the_run_goes_on_from_the_checkpoint_before(run,
     assert helix.write_report(run).summary
     helix.resume(run)
     assert stored(run) == stored(whole)
+
+
+def test_a_torn_checkpoint_before_the_first_sample_has_one_before_it_too(tmp_path):
+    folder = RunFolder(tmp_path)
+    for step in (1, 2, 3):
+        folder.write_checkpoint(Checkpoint({}, {"steps": step}, {"samples.npy": 0}))
+    os.truncate(tmp_path / "checkpoint.npz", 40)
+    assert folder.recover(print).progress == {"steps": 2}
+
+
+@pytest.mark.parametrize("atoms", [5, 400])
+def test_frames_that_a_full_temporary_folder_cuts_short_are_refused(atoms):
+    frames = np.random.default_rng(1).random((30, atoms, 3))
+    size, limits = len(xtc_bytes(frames, np.arange(30), np.arange(30))), resource.getrlimit(resource.RLIMIT_FSIZE)
+    for room in (0, size // 2, size - 1):
+        resource.setrlimit(resource.RLIMIT_FSIZE, (room, limits[1]))
+        try:
+            with pytest.raises(OSError, match="No space"):
+                xtc_bytes(frames, np.arange(30), np.arange(30))
+        finally:
+            resource.setrlimit(resource.RLIMIT_FSIZE, limits)
 
 
 def test_after_a_full_disk_at_any_write_the_run_goes_on(run, tmp_path, monkeypatch):
