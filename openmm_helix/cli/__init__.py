@@ -9,7 +9,7 @@ from .commands import app
 
 
 def _run() -> object:
-    if not may_be_launched():
+    if not may_be_launched() or {"-h", "--help", "--version"} & set(sys.argv):
         return app(prog_name="openmm-helix")
     from ..cluster.ranks import on_first_rank
 

@@ -1,6 +1,7 @@
 """Messages between MPI ranks."""
 
 import pickle
+import sys
 import threading
 import time
 from typing import Any
@@ -32,6 +33,7 @@ class Wire:
             )
         self._lock = threading.Lock()
         self.traffic = {"messages": 0, "bytes": 0}
+        _abort_on_uncaught_errors()
 
     def _count(self, content: bytes) -> None:
         self.traffic["messages"] += 1
@@ -63,6 +65,19 @@ class Wire:
 
     def abort(self) -> None:
         self._comm.Abort(1)
+
+
+def _abort_on_uncaught_errors() -> None:
+    """A script that fails on one rank between two calls would else wait at its exit for ranks that wait for it."""
+    from mpi4py.run import set_abort_status
+
+    show = sys.excepthook
+
+    def show_and_abort(*error: Any) -> None:
+        show(*error)
+        set_abort_status(1)
+
+    sys.excepthook = show_and_abort
 
 
 def _nap(started: float) -> None:

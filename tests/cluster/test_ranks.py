@@ -98,6 +98,22 @@ def test_bad_input_is_told_once_and_ends_all_ranks(tmp_path):
     assert process.returncode == 2 and error.count("holds no run") == 1 and "Traceback" not in error
 
 
+@needs_mpi
+def test_a_script_that_fails_on_one_rank_between_two_calls_ends_all(tmp_path):
+    script = (
+        "from openmm_helix.cluster import launcher, ranks\n"
+        "ranks.on_first_rank(int)\n"
+        "1 / launcher.launched_rank()\n"
+        "ranks.on_first_rank(int)"
+    )
+    with launch(2, [sys.executable, "-c", script], tmp_path) as process:
+        try:
+            error = process.communicate(timeout=120)[1]
+        finally:
+            process.terminate()
+    assert process.returncode and "ZeroDivisionError" in error
+
+
 @pytest.mark.parametrize(
     ("environment", "hidden", "message"),
     [
