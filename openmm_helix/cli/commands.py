@@ -8,7 +8,7 @@ import typer
 
 from .. import __version__
 from ..models import DEFAULT_MODEL, find_model
-from ..workflows.peptides import create_models, folder_names
+from ..workflows.peptides import create_models
 from . import options as o
 from .terminal import Terminal
 
@@ -263,12 +263,13 @@ def _folders(command: str, peptide: str, models: dict[str, "Model"], out: o.Text
     """`out` for one model; for several, an unused folder for each inside it."""
     if len(models) == 1:
         return [out]
-    from ..storage.folder import RunFolder
+    from ..workflows.records import unused_folders
 
-    folders = [Path(out or f"{command}-{Path(peptide).stem}", name) for name in folder_names(models)]
-    for folder in folders:
-        RunFolder(folder).require_unused(*outputs)
-    return folders
+    return unused_folders(_parent(command, peptide, out), models, *outputs)
+
+
+def _parent(command: str, peptide: str, out: o.Text) -> Path:
+    return Path(out or f"{command}-{Path(peptide).stem}")
 
 
 def _workflow_options(given: dict[str, Any]) -> dict[str, Any]:
@@ -276,11 +277,15 @@ def _workflow_options(given: dict[str, Any]) -> dict[str, Any]:
 
 
 def _run_each(workflow: Callable[..., Any], models: dict[str, "Model"], given: dict[str, Any]) -> None:
-    folders = _folders(workflow.__name__, given["peptide"], models, given["out"])
-    for chosen, folder in zip(models.values(), folders, strict=True):
-        with Terminal() as terminal:
-            result = workflow(chosen, out=folder, progress=terminal, **_workflow_options(given))
-        _tell(result)
+    from ..workflows.records import run_records
+
+    options, parent = _workflow_options(given), _parent(workflow.__name__, given["peptide"], given["out"])
+    with Terminal() as terminal:
+        if len(models) == 1:
+            result = workflow(*models.values(), out=given["out"], progress=terminal, **options)
+        else:
+            return run_records(workflow, models, parent, options, terminal, _tell)
+    _tell(result)
 
 
 def _tell(result: "MeltResult | Comparison | FoldResult | MilestoneResult | Analysis") -> None:

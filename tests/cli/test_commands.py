@@ -1,4 +1,5 @@
 import json
+import shutil
 import signal
 import subprocess
 import sys
@@ -113,8 +114,13 @@ def test_each_record_of_a_fasta_file_folds_and_can_be_extended(command, tmp_path
     options = ["--model", "calpha", "--temperature", "0.45", "--trajectories", "3", "--limit", "1ps", "--seed", "1"]
     status, out, _ = command("fold", "pair.fasta", *options)
     assert (status, out.count("provisional")) == (0, 2)
-    folders = sorted((tmp_path / "fold-pair").iterdir())
-    assert len(folders) == 2
+    folders = sorted((tmp_path / "fold-pair").glob("*/"))
+    rows = [(folder / "passages.npy").read_bytes() for folder in folders]
+    shutil.rmtree(folders[1])  # as if it had been stopped before this one
+    assert command("fold", "pair.fasta", *options)[:2] == (0, out)
+    assert [(folder / "passages.npy").read_bytes() for folder in folders] == rows
+    status, _, error = command("fold", "pair.fasta", *options, "--friction", "30")
+    assert (status, "already holds a run" in error) == (2, True)
     status, out, _ = command("resume", str(folders[0]), "--trajectories", "20", "--limit", "100ns")
     assert (status, "20 of 20 trajectories arrived" in out) == (0, True)
     status, _, error = command("analyze", str(folders[0]))
