@@ -114,7 +114,7 @@ def _fit_chain(
     solution = solve(data, formula, starts, ([-_LOG_LIMIT, -np.inf, -np.inf], [0, np.inf, np.inf]))
     energy = solution.named("", "", "energy_change")["energy_change"]
     if not (energy.mean > 2 * energy.error and solution.covariance[1, 1] < 1) or np.ptp(data.values) < 1e-9:
-        reason = "The helicity does not melt enough in this range, or melts as sharply as with two states"
+        reason = "Within its errors the helicity melts too little in this range, or as sharply as with two states"
         return Fit({}, remark=f"{reason}, so it does not fix the helix-coil parameters.")
     weights = {name: solution.derived(lambda p, k=k: np.exp(p[k])) for k, name in enumerate(names)}  # type: ignore[misc]
     if model is lifson_roig:
