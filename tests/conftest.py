@@ -28,6 +28,15 @@ def pytest_report_header():
     return [f"not run: {name}, since OPENMM_HELIX_STRUCTURES names no folder of files" for name in collect_ignore]
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Tests that share a run go to one worker, which makes it once."""
+    with_default_run = {item.path for item in items if "default_run" in item.fixturenames}
+    for item in items:
+        if not item.get_closest_marker("long"):
+            item.add_marker(pytest.mark.xdist_group("default" if item.path in with_default_run else item.path.stem))
+
+
 @pytest.fixture(autouse=True)
 def figures_are_drawn_only_for_pages(request, monkeypatch):
     """Drawing takes most of a small run. Figures are still built, and runs that tests share draw theirs."""

@@ -92,7 +92,9 @@ def test_distance_to_the_image_in_a_skewed_box():
     np.testing.assert_allclose(np.minimum(found, 0.8), np.minimum(expected, 0.8))
 
 
-@pytest.mark.parametrize(("force_field", "water"), [("amber14", "tip4pew"), ("charmm36", None)])
+@pytest.mark.parametrize(
+    ("force_field", "water"), [("amber14", "tip4pew"), pytest.param("charmm36", None, marks=pytest.mark.long)]
+)
 def test_force_fields_of_openmm_run_and_are_not_exported_wrongly(force_field, water, tmp_path):
     model = ExplicitModel("Ac-AK-NMe", force_field=force_field, water=water, box=2.0, cutoff=0.9)
     engine = model.create_engine(plain(model.start_positions)[None], np.array([300.0]), 1, EngineOptions())

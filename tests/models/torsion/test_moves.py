@@ -121,6 +121,7 @@ def test_the_mix_is_the_papers():
         assert_count(tried, 50_000, share)
 
 
+@pytest.mark.long
 def test_after_ten_million_moves_the_running_energy_and_the_geometry_are_true():
     model = TorsionModel("Suc-KWDPLRMEV-NMe")
     engine = model.create_engine(
