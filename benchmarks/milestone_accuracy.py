@@ -30,7 +30,7 @@ from tests.reference import milestones as reference
 
 TIMES, POPULATIONS = ("folding_time", "unfolding_time"), ("folded", "unfolded")
 BARRIER = 10  # kT
-BUDGETS = {"calpha-0.3": {}, "calpha-0.4": {}, "dipeptide": {"trajectories": 2500}}
+BUDGETS = {"calpha-0.3": {"steps": 9 * 10**9}, "calpha-0.4": {}, "dipeptide": {"trajectories": 2500}}
 
 
 def dipeptide() -> helix.ExplicitModel:
@@ -129,7 +129,7 @@ def main() -> None:
     arguments.out.mkdir(exist_ok=True)
     scale, rows = 0.002 if arguments.quick else 1, dict[str, Callable[[], dict]]()
     rows["channels exact"] = partial(reference.smoluchowski, BARRIER, 40 if arguments.quick else 240)
-    for seed, radius in enumerate((0.5, 0.7), 1):
+    for seed, radius in enumerate((0.5, 0.7) * (1 if arguments.quick else 6), 1):
         folder, precision = arguments.out / f"channels-{seed}", 0.5 if arguments.quick else 0.06
         rows[f"channels anchors {seed}"] = partial(two_channels, folder, precision, seed=seed, radius=radius)
     for name, (create, options, radii, steps, ladder, rounds) in CASES.items():

@@ -86,7 +86,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--repeats", type=int, default=11)
     parser.add_argument("--looks", type=int, default=20, help="in each timing")
-    parser.add_argument("--milestones", type=int, default=6000)
+    parser.add_argument("--milestones", type=int, default=6800, help="some are never reached, and do not count")
     parser.add_argument("--trajectories", type=int, default=200_000)
     arguments = parser.parse_args()
     print_machine()

@@ -13,7 +13,7 @@ from ..report.milestone_sentences import STAGES
 from ..sampling.anchors import greedy_centres
 from ..sampling.crossings import LOG
 from ..sampling.shooters import Shooters
-from ..sampling.shots import Exploration
+from ..sampling.shots import Exploration, Stage
 from .milestone_recipe import MOST_ANCHORS, MilestoneBudget
 from .milestone_stages import Stages
 from .progress import Progress
@@ -39,6 +39,7 @@ class MilestoneRun:
         self._stages, self._shooters, self._budget, self._progress = stages, shooters, budget, progress
         self._tally = tally = stages.tally
         self._origins = time.perf_counter() - tally.wall_seconds, time.process_time() - tally.cpu_seconds
+        self._planned = 0  # forward trajectories, by the end of the present round
 
     def _spent(self) -> float:
         """The share of the budget."""
@@ -55,6 +56,8 @@ class MilestoneRun:
         detail = f"round {tally.forward_rounds}" if tally.stage == "forward" else STAGES[tally.stage]
         if tally.stage != "explore":
             detail += f", {len(stages.state['queue']):,} trajectories to go"
+        if tally.stage == "forward" and self._budget.trajectories:
+            done = max(done, (self._planned - len(stages.state["queue"])) / self._budget.trajectories)
         if math.isfinite(stages.error):
             detail += f", error {stages.error:.0%}"
             done = max(done, self._budget.stop_at_precision * (self._budget.precision / max(stages.error, 1e-9)) ** 2)
@@ -89,6 +92,8 @@ class MilestoneRun:
                 raise
 
     def _run_round(self, stop: Callable[[], bool]) -> None:
+        both = self._stages.store.shots, self._stages.state["queue"]
+        self._planned = sum(int(np.sum(shots["stage"] == Stage.FORWARD)) for shots in both)
         for volley, (shots, phases) in self._shooters.run(self._stages.volleys(), stop):
             self._stages.harvest(volley, shots, phases)  # type: ignore[arg-type]
             if time.perf_counter() - self._origins[0] > self._tally.wall_seconds + _CHECKPOINT_SECONDS:

@@ -251,7 +251,7 @@ class CalphaModel:
             radius=0.31,
             unfolded=1,  # the other wells of a dihedral are 3.3 ε_h up, so all at once are out of reach
             interval=interval,
-            limit=1_000_000 * interval,
+            limit=10_000_000 * interval,  # at 0.3 a stay in the cell of the helix averages a twentieth of it
             steering=400 * interval,
             spacing=5 * interval,
             exploring=4000 * interval,
