@@ -20,6 +20,9 @@ from tests.reference import jobs
 MPIEXEC = shutil.which("mpiexec", path=os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]]))
 needs_mpi = pytest.mark.skipif(not (MPIEXEC and importlib.util.find_spec("mpi4py")), reason="no mpi4py or mpiexec")
 COMMAND = [sys.executable, "-m", "openmm_helix"]
+DIPEPTIDE = [*COMMAND, "melt", "Ac-A-NMe", "--model", "explicit", "--water", "none", "--force-field", "amber14"]
+DIPEPTIDE += ["--temperatures", "300,400", "--platform", "Reference", "--equilibration", "1ps", "--coils", "off"]
+DIPEPTIDE += ["--seed", "1"]
 
 
 def launch(count, arguments, folder, **environment):
@@ -69,12 +72,19 @@ def started_by(parent):
     return found
 
 
+def assert_nothing_is_missing_or_doubled(folder):
+    samples = np.load(folder / "samples.npy")
+    assert len(samples) == RunFolder(folder).read_results()["sampling"]["rounds"]
+    assert (np.sort(samples["rung"], axis=1) == [0, 1]).all()
+    assert len(np.unique(samples["energy"], axis=0)) == len(samples)
+    with mdtraj.open(str(folder / "trajectories/temperature_001.xtc")) as film:
+        np.testing.assert_array_equal(film.read()[2], np.arange(0, len(samples), 5))
+
+
 @needs_mpi
 def test_openmm_replicas_on_two_ranks_outlast_a_sigterm_to_one_and_go_on_without_ranks(tmp_path):
-    melt = ["melt", "Ac-A-NMe", "--model", "explicit", "--water", "none", "--force-field", "amber14", "--coils", "off"]
-    melt += ["--temperatures", "300,400", "--platform", "Reference", "--equilibration", "1ps", "--seed", "1"]
     samples = tmp_path / "run/samples.npy"
-    with launch(2, [*COMMAND, *melt, "--steps", "1e9", "-o", "run"], tmp_path, CUDA_VISIBLE_DEVICES="5,7") as process:
+    with launch(2, [*DIPEPTIDE, "--steps", "1e9", "-o", "run"], tmp_path, CUDA_VISIBLE_DEVICES="5,7") as process:
         while not samples.exists() and process.poll() is None:
             time.sleep(0.1)
         os.kill(started_by(process.pid)[b"1"], signal.SIGTERM)
@@ -86,9 +96,30 @@ def test_openmm_replicas_on_two_ranks_outlast_a_sigterm_to_one_and_go_on_without
     subprocess.run(resume, cwd=tmp_path, check=True, capture_output=True)
     after = np.load(samples)
     assert len(after) == len(before) + 30 and np.array_equal(after[: len(before)], before)
-    assert (np.sort(after["rung"], axis=1) == [0, 1]).all() and len(np.unique(after["energy"])) > 0.99 * after.size
-    with mdtraj.open(str(tmp_path / "run/trajectories/temperature_001.xtc")) as film:
-        np.testing.assert_array_equal(film.read()[2], np.arange(0, len(after), 5))
+    assert_nothing_is_missing_or_doubled(tmp_path / "run")
+
+
+@needs_mpi
+@pytest.mark.long
+def test_openmm_replicas_that_are_killed_on_changing_ranks_keep_their_averages(tmp_path):
+    samples, random = tmp_path / "run/samples.npy", np.random.default_rng(1)
+    resume = [*COMMAND, "resume", "run", "--workers", "1"]
+    for life, count in enumerate((2, 1, 2)):
+        size = samples.stat().st_size if life else 1000
+        with launch(count, resume if life else [*DIPEPTIDE, "--steps", "1e9", "-o", "run"], tmp_path) as process:
+            while not (samples.exists() and samples.stat().st_size > size) and process.poll() is None:
+                time.sleep(0.01)
+            time.sleep(random.exponential(0.1))  # in or soon after a checkpoint
+            os.kill(started_by(process.pid)[b"%d" % (life % count)], signal.SIGKILL)
+            process.communicate(timeout=300)
+    steps = ["--steps", str(RunFolder(samples.parent).read_checkpoint().progress["steps"] + 100_000)]
+    for count, command in ((2, resume), (1, [*DIPEPTIDE, "--seed", "2", "--workers", "1", "-o", "alone"])):
+        with launch(count, [*command, *steps], tmp_path) as process:
+            assert process.communicate(timeout=600) and process.returncode == 0
+    assert_nothing_is_missing_or_doubled(tmp_path / "run")
+    for name in ("energy", "radius_of_gyration"):
+        one, other = (RunFolder(tmp_path / run).read_results()["curves"][name] for run in ("run", "alone"))
+        assert np.all(np.abs(np.subtract(one["mean"], other["mean"])) < 4.5 * np.hypot(one["error"], other["error"]))
 
 
 @needs_mpi
