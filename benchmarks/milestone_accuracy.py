@@ -1,6 +1,6 @@
 """Milestoning against answers that need none: the Smoluchowski equation, brute force and replica exchange.
 
-Prints the tables of docs/validation.md. About two hours of one core. What is in `--out` already is not run again.
+Prints the tables of docs/validation.md. About three hours of one core. What is in `--out` already is not run again.
 """
 
 import argparse
@@ -146,6 +146,9 @@ def main() -> None:
     for seed in range(3, 3 if arguments.quick else 9):  # their scatter tests the errors
         usual = {"temperature": 0.4, "seed": seed, "workers": 1}
         rows[f"repeat {seed}"] = partial(milestoning, CASES["calpha-0.4"][0](), arguments.out / f"{seed}", **usual)
+    for seed in range(1, 1 if arguments.quick else 4):
+        near = {"temperature": 0.3, "seed": seed, "workers": 1, "shift": 0.7, "exact": False, "steps": 2 * 10**9}
+        rows[f"shift {seed}"] = partial(milestoning, CASES["calpha-0.3"][0](), arguments.out / f"shift-{seed}", **near)
     for name, run in rows.items():
         if name.startswith(tuple(arguments.only)):
             if not (path := arguments.out / f"{name}.json").exists():
