@@ -30,7 +30,12 @@ from tests.reference import milestones as reference
 
 TIMES, POPULATIONS = ("folding_time", "unfolding_time"), ("folded", "unfolded")
 BARRIER = 10  # kT
-BUDGETS = {"calpha-0.3": {"steps": 9 * 10**9}, "calpha-0.4": {}, "dipeptide": {"trajectories": 2500}}
+# By case and seed. The others run to their precision.
+BUDGETS = {
+    ("calpha-0.3", 1): {"steps": 9 * 10**9},
+    ("dipeptide", 1): {"trajectories": 2500},
+    ("dipeptide", 2): {"trajectories": 10_000},
+}
 
 
 def dipeptide() -> helix.ExplicitModel:
@@ -137,7 +142,7 @@ def main() -> None:
         rows[f"{name} brute force"] = partial(brute_force, model, options, ladder[0], scale * steps)
         rows[f"{name} exchange"] = partial(exchange, model, options, ladder, max(20, int(scale * rounds)))
         for seed, radius in enumerate(radii, 1):
-            budget = {"steps": 10**5} if arguments.quick else BUDGETS[name]
+            budget = {"steps": 10**5} if arguments.quick else BUDGETS.get((name, seed), {})
             more = {"temperature": ladder[0], "seed": seed, "radius": radius, "workers": 1, **options, **budget}
             rows[f"{name} anchors {seed}"] = partial(milestoning, model, arguments.out / f"{name}-{seed}", **more)
             if name == "calpha-0.4":
