@@ -96,6 +96,7 @@ def test_openmm_replicas_on_two_ranks_outlast_a_sigterm_to_one_and_go_on_without
     subprocess.run(resume, cwd=tmp_path, check=True, capture_output=True)
     after = np.load(samples)
     assert len(after) == len(before) + 30 and np.array_equal(after[: len(before)], before)
+    assert len(np.unique(after["energy"])) > 0.99 * after.size
     assert_nothing_is_missing_or_doubled(tmp_path / "run")
 
 
