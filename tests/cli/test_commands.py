@@ -1,4 +1,5 @@
 import json
+import re
 import shutil
 import signal
 import subprocess
@@ -112,12 +113,16 @@ def test_prepare_then_analyze_and_melt_a_part_of_it(command, tmp_path):
 def test_each_record_of_a_fasta_file_folds_and_can_be_extended(command, tmp_path):
     (tmp_path / "pair.fasta").write_text(">plain\nLLLLL\n>../sticky\nLBBBL\n", encoding="utf-8")
     options = ["--model", "calpha", "--temperature", "0.45", "--trajectories", "3", "--limit", "1ps", "--seed", "1"]
+    assert command("fold", "pair.fasta", *options, "--workers", "0")[0] == 2
+    assert not (tmp_path / "fold-pair").exists()
     status, out, _ = command("fold", "pair.fasta", *options)
     assert (status, out.count("provisional")) == (0, 2)
     folders = sorted((tmp_path / "fold-pair").glob("*/"))
+    assert len(folders) == 2
     rows = [(folder / "passages.npy").read_bytes() for folder in folders]
     shutil.rmtree(folders[1])  # as if it had been stopped before this one
-    assert command("fold", "pair.fasta", *options)[:2] == (0, out)
+    status, again, _ = command("fold", "pair.fasta", *options)
+    assert (status, re.sub(r" in \d+ s", "", again)) == (0, re.sub(r" in \d+ s", "", out))  # but for the clock
     assert [(folder / "passages.npy").read_bytes() for folder in folders] == rows
     status, _, error = command("fold", "pair.fasta", *options, "--friction", "30")
     assert (status, "already holds a run" in error) == (2, True)
