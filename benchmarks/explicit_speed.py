@@ -19,8 +19,8 @@ from common import print_machine, ratios, spread
 from openmm import app
 
 import openmm_helix as helix
+from openmm_helix.engine.openmm.schemes import with_heavy_hydrogens
 from openmm_helix.engine.protocol import EngineOptions
-from openmm_helix.engine.schemes import with_heavy_hydrogens
 from openmm_helix.units import plain
 
 Timer = Callable[[], float]

@@ -5,10 +5,10 @@ import argparse
 import numpy as np
 
 import openmm_helix as helix
+from openmm_helix.analysis.estimate import with_error
 from openmm_helix.engine.protocol import EngineOptions
 from openmm_helix.models.four_bead.engine import EventEngine
 from openmm_helix.models.four_bead.geometry import flaw
-from openmm_helix.report.sentences import with_error
 
 ONE_CORE = EngineOptions(workers=1)
 CHECKS = 1000

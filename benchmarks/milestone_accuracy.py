@@ -1,6 +1,7 @@
 """Milestoning against answers that need none: the Smoluchowski equation, brute force and replica exchange.
 
-Prints the tables of docs/validation.md. About three hours of one core. What is in `--out` already is not run again.
+Prints the tables of docs/validation/jas-2012.md. About three hours of one core.
+What is in `--out` already is not run again.
 """
 
 import argparse
@@ -16,14 +17,14 @@ from openmm import app, unit
 
 import openmm_helix as helix
 from openmm_helix.analysis._pymbar import quiet_pymbar
-from openmm_helix.analysis.milestones import analyse
-from openmm_helix.analysis.network import Network
+from openmm_helix.analysis.kinetics.milestones import analyse
+from openmm_helix.analysis.kinetics.network import Network
 from openmm_helix.engine.protocol import EngineOptions
 from openmm_helix.engine.torsions import torsions_of
 from openmm_helix.models.protocol import Model
-from openmm_helix.sampling.exchange import ReplicaExchange
+from openmm_helix.sampling.equilibrium.exchange import ReplicaExchange
 from openmm_helix.storage import files
-from openmm_helix.workflows.milestone_recipe import counted, current
+from openmm_helix.workflows.milestone.state import counted, current
 
 sys.path.insert(0, str(Path(__file__).parent.parent))
 from tests.reference import milestones as reference
@@ -61,17 +62,17 @@ def states_of(model: Model, options: dict) -> tuple:
 
 def brute_force(model: Model, options: dict, temperature: float, steps: float) -> dict:
     (plan, states), started = states_of(model, options), time.process_time()
-    shooter, (walkers, looks) = (
-        plan.shooter(plan.quartets.reshape(-1, 4), temperature, 1)(),
+    propagator, (walkers, intervals) = (
+        plan.propagator(plan.quartets.reshape(-1, 4), temperature, 1)(),
         (1, 500) if plan.costly else (16, 2000),
     )
-    shooter.reseed(1)
-    phases = shooter.phases(np.tile(model.native_positions.value_in_unit(unit.nanometer), (walkers, 1, 1)))
+    propagator.reseed(1)
+    phases = propagator.phases(np.tile(model.native_positions.value_in_unit(unit.nanometer), (walkers, 1, 1)))
     counter = reference.Counter(walkers, *states)
-    for _ in range(max(20, int(steps / walkers / looks / plan.interval))):
-        history = shooter.run(phases, looks, plan.interval)
+    for _ in range(max(20, int(steps / walkers / intervals / plan.interval))):
+        history = propagator.run(phases, intervals, plan.interval)
         phases = history[:, -1]
-        counter.add(shooter.torsions(history))
+        counter.add(propagator.torsions(history))
     return counter.results(plan.interval * plan.clock.step) | {"steps": steps, "seconds": time.process_time() - started}
 
 
@@ -115,7 +116,7 @@ def milestoning(model: Model, folder: Path, **options: object) -> dict:
 def two_channels(folder: Path, precision: float, **options: float) -> dict:
     started = time.process_time()
     stages = reference.milestone_particle(folder, BARRIER, precision, **options)
-    network, centres = Network(counted(current(stages.store.shots, stages.state))), stages.state["centres"]
+    network, centres = Network(counted(current(stages.store.fragments, stages.state))), stages.state["centres"]
     found = analyse(network, 2, {"all": [""] * len(centres)}, stages.recipe.interval * reference.STEP)
     steps, error = sum(stages.tally.steps.values()), max(found[name].error / found[name].mean for name in TIMES)
     # n crossings each way give a time to 1/√n.

@@ -20,9 +20,10 @@ import openmm_helix as helix
 from openmm_helix.cluster.ranks import current_ranks, on_first_rank
 from openmm_helix.engine.protocol import EngineOptions
 from openmm_helix.engine.spread import SpreadEngine
-from openmm_helix.sampling.rounds import Rounds
-from openmm_helix.workflows.melt import _set_up, plan_melt
-from openmm_helix.workflows.progress import Progress
+from openmm_helix.sampling.equilibrium.rounds import Rounds
+from openmm_helix.storage.folder import RunFolder
+from openmm_helix.workflows.melt.plan import read_request
+from openmm_helix.workflows.melt.start import Melt
 
 RANKS, CHECKPOINT_SECONDS, BYTES_A_SECOND = 64, 10, 1e9
 
@@ -40,9 +41,13 @@ def one_round(rounds: Rounds, steps: int, atoms: list[int]) -> float:
 def measure(arguments: argparse.Namespace) -> dict:
     """In turn on the first rank alone, while the second waits, and on both."""
     model, ranks = helix.ExplicitModel("Ac-A5-NMe", coils=False), current_ranks()
-    plan = plan_melt(model, temperatures=np.linspace(300, 310, arguments.replicas), seed=1, workers=1, platform="CPU")
+    temperatures = np.linspace(300, 310, arguments.replicas)
+    plan = read_request(model, temperatures=temperatures, seed=1, workers=1, platform="CPU").plan()
     steps, atoms, ladder = plan["steps_per_round"], model.describe().stored_atoms, np.array(plan["temperatures"])
-    both = _set_up(model, plan, Progress())
+    melt = Melt(RunFolder("unused"))
+    melt.model = model
+    melt.set_up(plan, None)
+    both = melt.rounds
     assert ranks and isinstance(both.engine, SpreadEngine)
     engine = model.create_engine(both.engine.frames(), ladder, 1, EngineOptions(**plan["engine"]))
     alone = Rounds(engine, type(both.sampler)(engine, ladder, 1), steps)
@@ -52,10 +57,10 @@ def measure(arguments: argparse.Namespace) -> dict:
     pairs = [[one_round(rounds, steps, atoms) for rounds in (alone, both)] for _ in range(arguments.repeats)]
 
     def traffic(work: Callable[[], object], repeats: int) -> list[float]:
-        before, started = dict(ranks.wire.traffic), time.perf_counter()
+        before, started = dict(ranks.channel.traffic), time.perf_counter()
         for _ in range(repeats):
             work()
-        counts = (ranks.wire.traffic[name] - before[name] for name in ("messages", "bytes"))
+        counts = (ranks.channel.traffic[name] - before[name] for name in ("messages", "bytes"))
         return [each / repeats for each in (*counts, time.perf_counter() - started)]
 
     def without_steps() -> None:

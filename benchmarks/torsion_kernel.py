@@ -14,7 +14,7 @@ from common import print_machine, ratios, spread
 
 import openmm_helix as helix
 from openmm_helix.engine.protocol import Engine, EngineOptions
-from openmm_helix.workflows.walkers import starting_positions
+from openmm_helix.workflows.common.walkers import starting_positions
 
 BASELINE = 46_000  # moves per second: BasicMCRun, the paper's three terms, 70% side-chain moves, one EPYC core
 PEPTIDES = {"hairpin": "GEWTYDDATKTFTVTE", "Fs": "AAAAAAAARAAAARAAAARAA"}

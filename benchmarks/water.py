@@ -14,8 +14,8 @@ import openmm
 from openmm import app, unit
 
 import openmm_helix as helix
-from openmm_helix.engine.schemes import SUBSTEPS, Scheme, masses_of, with_heavy_hydrogens
-from openmm_helix.report.sentences import with_error
+from openmm_helix.analysis.estimate import with_error
+from openmm_helix.engine.openmm.schemes import SUBSTEPS, Scheme, masses_of, with_heavy_hydrogens
 from openmm_helix.units import GAS_CONSTANT, plain
 
 KELVIN, CUTOFF, SAMPLE, BLOCKS = 300.0, 0.9, 0.1, 10  # K, nm, ps

@@ -7,7 +7,11 @@ from typing import Any
 
 
 class InputError(ValueError):
-    """The request cannot be carried out as given. The message names the cause and the mend."""
+    """The request cannot be carried out as given. The message names the cause and the remedy."""
+
+
+class NoResultsYet(InputError):
+    """A run has stored too little for any result."""
 
 
 class SimulationError(RuntimeError):

@@ -1,4 +1,3 @@
-import hashlib
 import locale
 import os
 from pathlib import Path
@@ -8,10 +7,6 @@ from hypothesis import settings
 
 ROOT = Path(__file__).parent.parent
 
-# Numba notices a change in a kernel's own file, but not in the helpers that it inlines.
-_sources = [path for folder in ("engine", "models") for path in sorted((ROOT / "openmm_helix" / folder).rglob("*.py"))]
-_digest = hashlib.sha256(b"".join(path.read_bytes() for path in _sources)).hexdigest()[:16]
-os.environ["NUMBA_CACHE_DIR"] = str(ROOT / ".pytest_cache" / "numba" / _digest)
 os.environ["PYTHONPATH"] = str(ROOT)
 os.environ["OPENBLAS_NUM_THREADS"] = "1"  # idle threads spin, and take a core from the engines
 
@@ -21,7 +16,7 @@ settings.load_profile("seeded")
 
 # Third-party structure files, which are not ours to commit. Their tests exist only where the files do.
 STRUCTURES = Path(os.environ.get("OPENMM_HELIX_STRUCTURES", ROOT.parent / "shared" / "structures"))
-collect_ignore = [] if STRUCTURES.is_dir() else ["peptide/test_real_files.py"]
+collect_ignore = [] if STRUCTURES.is_dir() else ["formats/test_real_files.py"]
 
 
 def pytest_report_header():
@@ -68,7 +63,7 @@ def pytest_runtest_makereport(item):
 @pytest.fixture(params=["Reference", "CPU", "OpenCL"])
 def platform(request):
     from openmm_helix import InputError
-    from openmm_helix.engine.platforms import find_platform
+    from openmm_helix.engine.openmm.platforms import find_platform
 
     try:
         return find_platform(request.param)

@@ -2,6 +2,7 @@
 
 import ast
 import inspect
+from collections import Counter
 from pathlib import Path
 
 import typer
@@ -11,18 +12,20 @@ from openmm_helix.cli.commands import app
 from openmm_helix.models import MODELS
 
 PACKAGE, PUBLIC = Path(helix.__file__).parent, Path(__file__).parent / "data/public-interface.txt"
-ANYWHERE = {"errors", "units", "temperatures", "parameters", "__version__"}
+ANYWHERE = {"errors", "units", "temperatures", "parameters", "streams", "__version__"}
 MAY_IMPORT = {
     "cluster": "",
-    "peptide": "",
     "forces": "",
-    "engine": "cluster forces",
-    "models": "peptide forces engine",
-    "sampling": "cluster engine",
-    "storage": "peptide forces engine sampling",
-    "analysis": "peptide engine sampling",
-    "report": "peptide sampling analysis",
-    "workflows": "cluster peptide engine models sampling storage analysis report",
+    "simd": "cluster",
+    "peptide": "simd",
+    "engine": "cluster forces simd",
+    "formats": "peptide forces engine",
+    "models": "peptide forces simd engine",
+    "sampling": "cluster simd engine",
+    "storage": "formats engine",
+    "analysis": "peptide simd sampling",
+    "report": "peptide analysis",
+    "workflows": "cluster peptide engine formats models sampling storage analysis report",
     "cli": "cluster models storage report workflows",
 } | dict.fromkeys(ANYWHERE, "")
 
@@ -44,6 +47,35 @@ def imports():
 def test_imports_follow_the_flow_of_data():
     found = {(place[0], target[0]) for place, target in imports() if target[0] not in {place[0], *ANYWHERE}}
     assert found == {(folder, other) for folder, others in MAY_IMPORT.items() for other in others.split()}
+
+
+def test_commands_share_code_through_common_and_only_two_build_on_melt():
+    commands = {path.parent.name for path in PACKAGE.glob("workflows/*/start.py")}
+    found = {
+        (place[1], target[1])
+        for place, target in imports()
+        if place[0] == target[0] == "workflows" and target[1] in commands - {place[1]}
+    }
+    assert found == {("analyze", "melt"), ("compare", "melt")} | {("stored", command) for command in commands}
+
+
+def test_no_folder_grows_into_a_heap():
+    sizes = Counter(path.parent for path in PACKAGE.rglob("*.py") if path.name != "__init__.py")
+    assert max(sizes.values()) <= 15, sizes.most_common(1)
+
+
+def test_the_paths_that_released_examples_import_still_work():
+    from openmm_helix.analysis.transition import cooperativity
+    from openmm_helix.report.sentences import with_error
+
+    assert with_error is helix.analysis.with_error and cooperativity is helix.analysis.cooperativity
+
+
+def test_examples_import_only_public_names():
+    for path in (PUBLIC.parents[2] / "examples").rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ImportFrom) and node.module.startswith("openmm_helix"):
+                assert {f"{node.module}.{alias.name}" for alias in node.names} <= set(public_interface()), path
 
 
 def test_only_the_list_of_models_names_one():

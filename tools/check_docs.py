@@ -87,9 +87,9 @@ def shrink_budgets() -> None:
     """The commands and the public functions both look the workflows up when they are called."""
     for name in ("melt", "compare", "fold", "milestone", "resume"):
         workflow = getattr(helix, name)
-        setattr(
-            sys.modules[workflow.__module__], name, functools.wraps(workflow)(functools.partial(_run_small, workflow))
-        )
+        small = functools.wraps(workflow)(functools.partial(_run_small, workflow))
+        for module in (helix, sys.modules[workflow.__module__]):
+            setattr(module, name, small)
 
 
 def run_command(line: str) -> None:

@@ -1,7 +1,7 @@
 """The kinetics of Irbäck, Samuelsson, Sjunnesson & Wallin 2003, Fig. 4: relaxation from 366 K at the melting points.
 
 The paper has 1500 runs of each peptide. This makes as many as `--minutes` allow, and prints the table of
-docs/validation.md. Runs that are there already are extended.
+docs/validation/irback-2003.md. Runs that are there already are extended.
 """
 
 import argparse
@@ -12,7 +12,7 @@ from printing import print_table
 
 import openmm_helix as helix
 from openmm_helix import analysis
-from openmm_helix.report.sentences import with_error
+from openmm_helix.analysis import with_error
 
 # The sequence, the paper's melting temperature and observable, moves in a run, and the share of the time.
 PEPTIDES = {

@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 from printing import print_table
 
 import openmm_helix as helix
-from openmm_helix.report.sentences import with_error
+from openmm_helix.analysis import with_error
 
 KT = 0.0019872 * 273  # kcal/mol
 BASINS = {"hairpin": [0, 4, 6, 9, 11, 20], "Fs": [0, 4, 20]}  # Å

@@ -1,6 +1,6 @@
 """The thermodynamics of Irbäck, Samuelsson, Sjunnesson & Wallin 2003: its numbers, and its Figs 2 and 3.
 
-Melts the paper's five peptides and Ac-(AAQAA)3-NH2, and prints the tables of docs/validation.md.
+Melts the paper's five peptides and Ac-(AAQAA)3-NH2, and prints the tables of docs/validation/irback-2003.md.
 About 50 minutes on two cores. Runs that are there already are resumed.
 """
 
@@ -13,7 +13,7 @@ from printing import at, cell, feature, print_table
 
 import openmm_helix as helix
 from openmm_helix import analysis
-from openmm_helix.report.sentences import with_error
+from openmm_helix.analysis import with_error
 
 WALKERS = 16  # or the nine of one ladder, for protein A
 # The paper does not say which ends it used, so they are free. The numbers are moves for each walker.

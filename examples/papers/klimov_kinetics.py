@@ -1,7 +1,7 @@
 """The kinetics of Klimov, Betancourt & Thirumalai 1998: its Figs 6, 7, 10 and 11.
 
 The paper does not say what its random coils are, so each folding run is made from two starts. Prints the tables of
-docs/validation.md. About an hour of one core. Runs that are there already are resumed.
+docs/validation/klimov-1998.md. About an hour of one core. Runs that are there already are resumed.
 """
 
 import argparse
@@ -11,7 +11,7 @@ import numpy as np
 from printing import print_table
 
 import openmm_helix as helix
-from openmm_helix.report.sentences import with_error
+from openmm_helix.analysis import with_error
 
 B, C = "LLBLLBBLLBLLBBLL", "L16"
 STARTS = {"coils": "coil", "T = 1.5": 1.5}

@@ -1,7 +1,7 @@
 """The thermodynamics of Klimov, Betancourt & Thirumalai 1998: its numbers, and its Figs 3 to 5.
 
 Melts sequences A, B and C with and without hydrogen bonds, cools them in search of their lowest
-states, and prints the tables of docs/validation.md. About 8 minutes on two cores.
+states, and prints the tables of docs/validation/klimov-1998.md. About 8 minutes on two cores.
 """
 
 import argparse
@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 from printing import at, cell, feature, print_table
 
 import openmm_helix as helix
-from openmm_helix.analysis.transition import cooperativity
+from openmm_helix.analysis import cooperativity
 
 PATTERN = "LLBLLBBLLBLLBBLL"
 # The paper's text gives A the dihedral A, but its figures for A are those of the dihedral B.

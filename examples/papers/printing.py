@@ -3,7 +3,7 @@
 import numpy as np
 
 import openmm_helix as helix
-from openmm_helix.report.sentences import with_error
+from openmm_helix.analysis import with_error
 
 
 def at(result: helix.MeltResult, name: str, temperature: float) -> tuple[np.ndarray, np.ndarray]:

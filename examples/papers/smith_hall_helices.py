@@ -1,7 +1,7 @@
 """Smith & Hall 2001: folding from coils, melting curves, Table II, chain length, side-chain size and polyglycine.
 
-Prints the tables of docs/validation.md and draws the paper's Figs 6, 7, 15 and 16. About an hour of one core.
-Runs that are there already are resumed.
+Prints the tables of docs/validation/smith-hall-2001.md and draws the paper's Figs 6, 7, 15 and 16.
+About an hour of one core. Runs that are there already are resumed.
 """
 
 import argparse
@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 from printing import feature, print_table
 
 import openmm_helix as helix
-from openmm_helix.report.sentences import with_error
+from openmm_helix.analysis import with_error
 
 BULKY = [0.08, 0.1, 0.12]
 # The sequence, the model's options, the temperatures, and millions of steps for each walker.

@@ -1,6 +1,7 @@
 """The kinetics of Smith & Hall 2001: fast and slow folders of A20 (Figs 11-13), and local cooperativity (Fig. 14).
 
-Prints the tables of docs/validation.md. About 45 minutes of one core. Runs that are there already are resumed.
+Prints the tables of docs/validation/smith-hall-2001.md. About 45 minutes of one core.
+Runs that are there already are resumed.
 """
 
 import argparse
@@ -10,7 +11,7 @@ import numpy as np
 from printing import print_table
 
 import openmm_helix as helix
-from openmm_helix.report.sentences import with_error
+from openmm_helix.analysis import with_error
 
 RUNS = {0.1: 30, 0.077: 12}  # trajectories at each temperature
 LIMIT = 2e8  # events

@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 from printing import print_table
 
 import openmm_helix as helix
-from openmm_helix.report.sentences import with_error
+from openmm_helix.analysis import with_error
 
 STEP = 0.004  # ps
 SHORT_ROUNDS = 18  # before they are 0.4 ps apart

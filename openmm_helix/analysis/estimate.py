@@ -1,5 +1,6 @@
 """Numbers with errors."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -54,3 +55,13 @@ def propagate(function: Callable[..., np.ndarray], *arguments: Blocked) -> Block
         blocks = range(len(arguments[0].shares))
         shares = np.array([shifted(block, 1) - shifted(block, -1) for block in blocks]) / (2 * small)
         return Blocked(function(*(argument.mean for argument in arguments)), shares)
+
+
+def with_error(mean: float, error: float) -> str:
+    """The text "mean ± error", to the digit that the error reaches, and one more if the error begins with 1 or 2."""
+    if not math.isfinite(mean):
+        return "–"
+    if not (math.isfinite(error) and error > 1e-9):
+        return f"{mean:.4g}"
+    digits = min(6, max(0, -math.floor(math.log10(error / 3))))
+    return f"{mean:.{digits}f} ± {error:.{digits}f}"

@@ -32,8 +32,10 @@ def crossing(temperatures: np.ndarray, curve: np.ndarray, level: float) -> float
 def cooperativity(temperatures: np.ndarray, folded: np.ndarray, folding_temperature: float) -> float:
     """Ω_c = T_F² max|df/dT| / ΔT, ΔT being the full width of |df/dT| at half its height.
 
-    Klimov et al. 1998, eq. 23. NaN if the range does not hold the whole width.
+    Klimov et al. 1998, eq. 23. `folded` is f at the rising `temperatures`.
+    NaN if the range does not hold the whole width.
     """
+    temperatures = np.asarray(temperatures, float)
     slope = -np.gradient(folded, temperatures)
     top = int(np.argmax(slope))
     above = crossing(temperatures[top:], slope[top:], slope[top] / 2)

@@ -25,9 +25,9 @@ def main() -> None:
         _run()
     except (InputError, SimulationError, OSError) as error:
         full = isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
-        mend = " Make room. A run then goes on from its last checkpoint with `openmm-helix resume`."
+        remedy = " Make room. A run then goes on from its last checkpoint with `openmm-helix resume`."
         if not (may_be_launched() and launched_rank()):  # all ranks have the same error
-            print(f"Error: {error}{'.' + mend if full else ''}", file=sys.stderr)
+            print(f"Error: {error}{'.' + remedy if full else ''}", file=sys.stderr)
         sys.exit(2 if isinstance(error, InputError) else 1)
     except MemoryError:
         sys.exit("Error: There is not enough memory. Ask for more, or give fewer --walkers or --workers.")

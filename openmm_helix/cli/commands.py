@@ -8,13 +8,13 @@ import typer
 
 from .. import __version__
 from ..models import DEFAULT_MODEL, find_model
-from ..workflows.peptides import create_models
+from ..workflows.common.peptides import create_models
 from . import options as o
 from .terminal import Terminal
 
 if TYPE_CHECKING:
     from ..models.protocol import Model
-    from ..workflows.result import Analysis, Comparison, FoldResult, MeltResult, MilestoneResult
+    from ..workflows.common.result import Analysis, Comparison, FoldResult, MeltResult, MilestoneResult
 
 _OWN_OPTIONS = ("peptide", "model", "model_options", "chain", "residues", "structure_model", "out")
 
@@ -65,8 +65,8 @@ def melt(
     """Sample equilibrium over temperatures: melting curve, heat capacity, transition."""
     given: dict[str, Any] = dict(locals())
     models = _models(given)
-    from ..workflows.compare import compare
-    from ..workflows.melt import melt
+    from ..workflows.compare.start import compare
+    from ..workflows.melt.start import melt
 
     keywords = _workflow_options(given)
     with Terminal() as terminal:
@@ -112,7 +112,7 @@ def fold(
     """Run many trajectories after a jump in temperature: folding and relaxation times, pathways, traps."""
     given: dict[str, Any] = dict(locals())
     models = _models(given)
-    from ..workflows.fold import fold
+    from ..workflows.fold.start import fold
 
     _run_each(fold, models, given)
 
@@ -160,7 +160,7 @@ def milestone(
     """Directional milestoning: folding and unfolding times, free energies and paths from short trajectories."""
     given: dict[str, Any] = dict(locals())
     models = _models(given)
-    from ..workflows.milestone import milestone
+    from ..workflows.milestone.start import milestone
 
     _run_each(milestone, models, given)
 
@@ -210,7 +210,7 @@ def analyze(
 ) -> None:
     """Helicity, landscapes, clusters, times and NMR and CD observables from any engine's trajectory."""
     keywords: dict[str, Any] = {**locals(), "distances": distances or (), "maps": maps or ()}
-    from ..workflows.analyze import analyze
+    from ..workflows.analyze.start import analyze
 
     with Terminal() as terminal:
         result = analyze(progress=terminal, **keywords)
@@ -229,18 +229,11 @@ def resume(
     platform: o.Platform = None,
 ) -> None:
     """Go on with a run, or with a larger budget extend it."""
+    keywords: dict[str, Any] = dict(locals())
     from ..workflows.stored import resume
 
-    keywords: dict[str, Any] = {
-        "steps": steps,
-        "max_time": max_time,
-        "precision": precision,
-        "trajectories": trajectories,
-        "limit": limit,
-        "workers": workers,
-    }
     with Terminal() as terminal:
-        result = resume(folder, platform=platform, progress=terminal, **keywords)
+        result = resume(progress=terminal, **keywords)
     _tell(result)
 
 
@@ -263,7 +256,7 @@ def _folders(command: str, peptide: str, models: dict[str, "Model"], out: o.Text
     """`out` for one model; for several, an unused folder for each inside it."""
     if len(models) == 1:
         return [out]
-    from ..workflows.records import unused_folders
+    from ..workflows.fasta_runs import unused_folders
 
     return unused_folders(_parent(command, peptide, out), models, *outputs)
 
@@ -277,7 +270,7 @@ def _workflow_options(given: dict[str, Any]) -> dict[str, Any]:
 
 
 def _run_each(workflow: Callable[..., Any], models: dict[str, "Model"], given: dict[str, Any]) -> None:
-    from ..workflows.records import run_records
+    from ..workflows.fasta_runs import run_records
 
     options, parent = _workflow_options(given), _parent(workflow.__name__, given["peptide"], given["out"])
     with Terminal() as terminal:
@@ -289,8 +282,10 @@ def _run_each(workflow: Callable[..., Any], models: dict[str, "Model"], given: d
 
 
 def _tell(result: "MeltResult | Comparison | FoldResult | MilestoneResult | Analysis") -> None:
-    from ..report import fold_sentences, milestone_sentences, sentences
     from ..storage.folder import REPORT
+    from ..workflows.fold import sentences as fold_sentences
+    from ..workflows.melt import sentences
+    from ..workflows.milestone import sentences as milestone_sentences
 
     print(result.summary)
     if "ended_by" in result.data:

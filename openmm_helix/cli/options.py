@@ -70,7 +70,7 @@ Duration = Annotated[Text, _option("Budget", "TIME", "Run each for just this lon
 FoldSteps = Annotated[Text, _option("Budget", "N", "The limit, in steps.")]
 FoldPrecision = Annotated[Text, _option("Budget", "X", "Add trajectories until the relative error is under this.")]
 FoldEquilibration = Annotated[Text, _option("Budget", "TIME", "Of each start, before the jump. Default: the model's.")]
-Interval = Annotated[Text, _option("Engine", "TIME", "Between looks at a trajectory. Default: the model's.")]
+Interval = Annotated[Text, _option("Engine", "TIME", "Between observations of a trajectory. Default: the model's.")]
 FoldDynamics = Annotated[
     Text, _option("Engine", "NAME", "calpha: brownian or langevin. explicit: langevin, respa or two-level.")
 ]

@@ -10,7 +10,7 @@ from rich.console import Console
 from rich.progress import BarColumn, TaskProgressColumn, TextColumn
 from rich.progress import Progress as Bar
 
-from ..workflows.progress import Progress
+from ..workflows.common.progress import Progress
 
 _BAR_SECONDS, _LOG_SECONDS = 0.2, 15.0
 _INTERRUPTED = 130

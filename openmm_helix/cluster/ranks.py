@@ -12,11 +12,11 @@ from functools import partial, wraps
 from typing import Any, NamedTuple, ParamSpec, TypeVar
 
 from ..errors import InputError, SimulationError
-from . import held
+from . import cache
 from .interrupts import DeferredInterrupt
 from .launcher import CORES, LOCAL_RANK, SWITCH, may_be_launched, own_cores, visible_gpus
+from .messages import Channel
 from .processes import kill_all
-from .wire import Wire
 
 _CALL, _CANCEL, _END = range(3)
 _POLL_SECONDS = 0.1
@@ -24,7 +24,7 @@ P = ParamSpec("P")
 T = TypeVar("T")
 
 
-class _Seat(NamedTuple):
+class _Placement(NamedTuple):
     host: str
     cores: set[int]
     out: str
@@ -40,8 +40,8 @@ class _Answer(NamedTuple):
 class Ranks(Executor):
     """As the first rank sees them, itself included. A task goes to whichever is idle."""
 
-    def __init__(self, wire: Wire) -> None:
-        self.wire, self.size, self.helper_cpu_seconds = wire, wire.size, 0.0
+    def __init__(self, channel: Channel) -> None:
+        self.channel, self.size, self.helper_cpu_seconds = channel, channel.size, 0.0
         self.assignment: list[str] = []
         self._pool, self._signalled = ThreadPoolExecutor(self.size), False
         self._idle: queue.SimpleQueue[int] = queue.SimpleQueue()
@@ -52,11 +52,11 @@ class Ranks(Executor):
         """Rank k makes call k, all at once. None is no call."""
         others = [rank for rank in range(1, len(calls)) if calls[rank]]
         for rank in others:
-            self.wire.send(rank, (_CALL, calls[rank]))
+            self.channel.send(rank, (_CALL, calls[rank]))
         try:
             own = calls[0]() if calls[0] else None
         finally:
-            answers = {rank: self.wire.receive(rank) for rank in others}
+            answers = {rank: self.channel.receive(rank) for rank in others}
         return [own, *(self._value(rank, answers[rank]) if rank in answers else None for rank in range(1, len(calls)))]
 
     def submit(self, fn: Callable[..., T], /, *args: Any, **kwargs: Any) -> Future[T]:
@@ -67,8 +67,8 @@ class Ranks(Executor):
         try:
             if not rank:
                 return call()
-            self.wire.send(rank, (_CALL, call))
-            return self._value(rank, self.wire.receive(rank))
+            self.channel.send(rank, (_CALL, call))
+            return self._value(rank, self.channel.receive(rank))
         finally:
             self._idle.put(rank)
 
@@ -85,14 +85,14 @@ class Ranks(Executor):
         """Drop the tasks that are left, and what the ranks hold."""
         self._signalled = True  # it is too late for a signal to save anything
         for rank in range(1, self.size):
-            self.wire.send(rank, (_CANCEL, None))
+            self.channel.send(rank, (_CANCEL, None))
         kill_all()
         self._pool.shutdown(cancel_futures=True)
         self._pool = ThreadPoolExecutor(self.size)
-        held.drop()
+        cache.drop()
 
 
-_wire: Wire | None = None
+_channel: Channel | None = None
 _leading: list[Ranks] = []
 
 
@@ -103,18 +103,18 @@ def current_ranks() -> Ranks | None:
 
 def on_first_rank(job: Callable[[], T], out: object = None) -> T:
     """Under a launcher, every rank must call this with the same `out`. All then return or raise what `job` does."""
-    global _wire
+    global _channel
     if _leading or not may_be_launched():
         return job()
-    _wire = wire = _wire or Wire()
-    if wire.size == 1:
+    _channel = channel = _channel or Channel()
+    if channel.size == 1:
         return job()
-    seat = _Seat(wire.host, own_cores(), str(out))
+    placement = _Placement(channel.host, own_cores(), str(out))
     try:
-        result, error = _follow(wire, seat) if wire.rank else _lead(wire, seat, job)
+        result, error = _follow(channel, placement) if channel.rank else _lead(channel, placement, job)
     except BaseException:  # the ranks may now be out of step, and would wait for each other for ever
-        print(f"Rank {wire.rank} has failed:", traceback.format_exc(), file=sys.stderr, flush=True)
-        wire.abort()
+        print(f"Rank {channel.rank} has failed:", traceback.format_exc(), file=sys.stderr, flush=True)
+        channel.abort()
     if error:
         raise error
     return result
@@ -136,30 +136,30 @@ def _folder(args: tuple, kwargs: dict[str, Any]) -> object:
     return kwargs.get("out") or kwargs.get("folder") or next(iter(named), None)
 
 
-def _take_seat(local: int, cores: int) -> str:
+def _claim_resources(local: int, cores: int) -> str:
     os.environ[LOCAL_RANK], os.environ[CORES] = str(local), str(cores)
     gpus = visible_gpus()
     return f"{cores} core{'s' * (cores > 1)}" + (f", GPU {gpus[local % len(gpus)]}" if gpus else "")
 
 
-def _deal(ranks: Ranks, seats: list[_Seat]) -> None:
+def _deal(ranks: Ranks, placements: list[_Placement]) -> None:
     """Ranks that may run on the same cores divide them."""
-    if len({seat.out for seat in seats}) > 1:
+    if len({placement.out for placement in placements}) > 1:
         raise InputError(f"The ranks share one run, so give all the same folder. For a run each, set {SWITCH}=0.")
     calls = []
-    for rank, seat in enumerate(seats):
-        here = [k for k, other in enumerate(seats) if other.host == seat.host]
-        sharing = sum(bool(seats[k].cores & seat.cores) for k in here)
-        calls.append(partial(_take_seat, here.index(rank), max(1, len(seat.cores) // sharing)))
-    ranks.assignment = [f"Rank {k} on {seats[k].host}: {words}" for k, words in enumerate(ranks.each(calls))]
+    for rank, placement in enumerate(placements):
+        here = [k for k, other in enumerate(placements) if other.host == placement.host]
+        sharing = sum(bool(placements[k].cores & placement.cores) for k in here)
+        calls.append(partial(_claim_resources, here.index(rank), max(1, len(placement.cores) // sharing)))
+    ranks.assignment = [f"Rank {k} on {placements[k].host}: {words}" for k, words in enumerate(ranks.each(calls))]
 
 
-def _lead(wire: Wire, seat: _Seat, job: Callable[[], Any]) -> tuple[Any, BaseException | None]:
-    ranks, seats = Ranks(wire), [seat, *(wire.receive(rank) for rank in range(1, wire.size))]
+def _lead(channel: Channel, placement: _Placement, job: Callable[[], Any]) -> tuple[Any, BaseException | None]:
+    ranks, placements = Ranks(channel), [placement, *(channel.receive(rank) for rank in range(1, channel.size))]
     result, error = None, None
     _leading.append(ranks)
     try:
-        _deal(ranks, seats)
+        _deal(ranks, placements)
         result = job()
     except BaseException as raised:
         error = raised
@@ -168,8 +168,8 @@ def _lead(wire: Wire, seat: _Seat, job: Callable[[], Any]) -> tuple[Any, BaseExc
     ranks.cancel()
     # Other kinds of error may not unpickle, and their traceback is the first rank's to show.
     plain = error is None or isinstance(error, InputError | SimulationError | KeyboardInterrupt | SystemExit | OSError)
-    for rank in range(1, wire.size):
-        wire.send(rank, (_END, (result, error if plain else SimulationError(f"Rank 0 has failed: {error!r}"))))
+    for rank in range(1, channel.size):
+        channel.send(rank, (_END, (result, error if plain else SimulationError(f"Rank 0 has failed: {error!r}"))))
     return result, error
 
 
@@ -183,19 +183,19 @@ def _attempt(call: Callable[[], Any]) -> tuple[Any, str | None, float]:
         return None, f"{type(error).__name__}: {error}", 0.0
 
 
-def _follow(wire: Wire, seat: _Seat) -> tuple[Any, BaseException | None]:
+def _follow(channel: Channel, placement: _Placement) -> tuple[Any, BaseException | None]:
     """Calls run in one other thread, so that this one can hear that they are no longer wanted."""
-    wire.send(0, seat)
+    channel.send(0, placement)
     with DeferredInterrupt() as interrupt, ThreadPoolExecutor(1) as thread:
         while True:
-            kind, content = wire.receive(0)
+            kind, content = channel.receive(0)
             if kind == _END:
                 return content
             if kind == _CALL:
                 running = thread.submit(_attempt, content)
                 while not wait([running], _POLL_SECONDS).done:
-                    if wire.has_message(0):
+                    if channel.has_message(0):
                         kill_all()
-                wire.send(0, _Answer(*running.result(), interrupt.received))
+                channel.send(0, _Answer(*running.result(), interrupt.received))
             else:
-                thread.submit(held.drop).result()
+                thread.submit(cache.drop).result()

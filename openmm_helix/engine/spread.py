@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..cluster.held import borrowed
+from ..cluster.cache import borrowed
 from ..cluster.pool import Pool
 from ..cluster.ranks import Ranks
 from .last_good import LastGood

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from .jit import inline, kernel
+from ..simd.jit import inline, kernel
 
 Vector = tuple[float, float, float]
 
@@ -39,7 +39,7 @@ def _sines_and_cosines(phases: np.ndarray, quartets: np.ndarray, sines: np.ndarr
 
 
 def torsions_of(phases: np.ndarray, quartets: np.ndarray) -> np.ndarray:
-    """In radians, with the IUPAC sign. The last three axes of `phases` are as a Shooter has them."""
+    """In radians, with the IUPAC sign. The last three axes of `phases` are as a Propagator has them."""
     flat = np.ascontiguousarray(phases).reshape(-1, *phases.shape[-3:])
     sines, cosines = np.empty((2, len(flat), len(quartets)), np.float32)
     _sines_and_cosines(flat, quartets, sines, cosines)

@@ -13,8 +13,8 @@ from ._chain import ENERGY_UNIT, PARAMETERS, in_kilojoules, windows
 class CalphaDihedralForce(openmm.CustomTorsionForce):
     """The dihedral potentials of Klimov et al. 1998, in ε_h. Force group 3.
 
-    form "A" (eq. 4):  V = Σ (1 − cos φ) + (1 + cos 3φ) + (1 + cos(φ + π/4))
-    form "B" (eq. 5):  V = Σ (1 − cos φ) + 1.6 (1 + cos 3φ) + 2 (1 − sin φ)
+        form "A" (eq. 4):  V = Σ (1 − cos φ) + (1 + cos 3φ) + (1 + cos(φ + π/4))
+        form "B" (eq. 5):  V = Σ (1 − cos φ) + 1.6 (1 + cos 3φ) + 2 (1 − sin φ)
 
     φ has the IUPAC sign, so that both favour +60°, a right-handed helix. `beads` are particle
     indices in chain order and `energy_unit` is ε_h.

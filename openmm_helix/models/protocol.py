@@ -8,8 +8,8 @@ from typing import Any, NoReturn, Protocol
 import numpy as np
 from openmm import app, unit
 
+from ..engine.propagator import Propagator
 from ..engine.protocol import Engine, EngineOptions
-from ..engine.shooting import Shooter
 from ..errors import InputError, choose
 from ..peptide.helix import HELICAL_PHI, HELICAL_PSI
 from ..temperatures import TemperatureScale
@@ -77,7 +77,7 @@ class Description:
     watched: list[str] = field(default_factory=lambda: ["helicity"])
     """Observables that must have settled and decorrelated, besides the energy, before a run has converged."""
     alarms: dict[str, str] = field(default_factory=dict)
-    """Flags that should never be raised, each with what it means and its mend."""
+    """Flags that should never be raised, each with what it means and its remedy."""
 
 
 @dataclass(frozen=True)
@@ -132,7 +132,7 @@ class FoldPlan:
     trajectories: int
     limit: int
     interval: int
-    """Between two looks at a trajectory."""
+    """Between two observations of a trajectory."""
     equilibration: int
     """At the temperature before a jump."""
     structure_target: str | None = "rmsd<=2.5"
@@ -158,10 +158,10 @@ class MilestonePlan:
 
     options: EngineOptions
     clock: Clock
-    shooter: Callable[[np.ndarray, float, int], Callable[[], Shooter]]
-    """From the torsions' atoms, the temperature and a seed: what makes a Shooter, in any process."""
+    propagator: Callable[[np.ndarray, float, int], Callable[[], Propagator]]
+    """From the torsions' atoms, the temperature and a seed: what makes a Propagator, in any process."""
     costly: bool
-    """Whether a Shooter has a Context, moves one walker at a time, and needs a process to itself."""
+    """Whether a Propagator has a Context, moves one walker at a time, and needs a process to itself."""
     quartets: np.ndarray
     """The atoms of the usual torsions, of shape (sites, torsions of a site, 4)."""
     residues: list[int]

@@ -7,8 +7,7 @@ from scipy.sparse.csgraph import breadth_first_order, minimum_spanning_tree
 from scipy.spatial import KDTree
 
 from .periodic import LONGEST_BOND, distances
-from .records import Atoms
-from .residues import C_CAPS, N_CAPS, WATERS, Residue, element_of
+from .residues import C_CAPS, N_CAPS, WATERS, Atoms, Residue, element_of
 from .sequence import ONE_LETTER
 
 _PEPTIDE_BOND, _ALPHA_CARBONS, _DISULFIDE, _COVALENT = 0.2, 0.43, 0.25, 0.17  # nm, at most

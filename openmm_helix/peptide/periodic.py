@@ -5,6 +5,9 @@ from itertools import product
 import numpy as np
 from scipy.spatial.distance import cdist
 
+from ..simd import points
+from ..simd.jit import kernel
+
 LONGEST_BOND = 0.25
 _NARROWEST = 0.4  # a box that cannot hold two bonds, such as the 1 Å of NMR entries, is a placeholder
 _NEIGHBOURS = np.array(list(product((0, -1, 1), repeat=3)))
@@ -51,13 +54,24 @@ def image_distances(frames: np.ndarray, boxes: np.ndarray, farthest: float) -> n
     return found
 
 
-def make_whole(positions: np.ndarray, box: np.ndarray, tree: np.ndarray) -> np.ndarray:
-    """`tree` has rows of an atom and the atom that it is bonded to, which comes in an earlier row or in none."""
-    shifts = np.zeros_like(positions)
-    shifts[tree[:, 0]] = image_shifts(positions[tree[:, 0]] - positions[tree[:, 1]], box)
-    for atom, parent in tree.tolist():
-        shifts[atom] += shifts[parent]
-    return positions + shifts
+@kernel
+def make_whole(positions: np.ndarray, boxes: np.ndarray, tree: np.ndarray, longest: np.ndarray) -> None:
+    """Move each atom to its image beside its parent, and note each frame's longest bond. A box of zeros is none.
+
+    `tree` has rows of an atom and the atom that it is bonded to, which comes in an earlier row or in none.
+    """
+    for frame in range(len(positions)):
+        x, box, most = positions[frame], boxes[frame], 0.0
+        for bond in range(len(tree)):
+            atom, parent = points.row(x, tree[bond, 0]), points.row(x, tree[bond, 1])
+            offset = points.along((0.0, 0.0, 0.0), points.minus(atom, parent), 1.0)
+            if not points.dot(offset, offset) < LONGEST_BOND**2 and box[0, 0] > 0:
+                for axis in (2, 1, 0):  # the box is lower triangular
+                    offset = points.along(offset, points.row(box, axis), -np.rint(offset[axis] / box[axis, axis]))
+                points.set_row(x, tree[bond, 0], points.along(parent, offset, 1.0))
+            length2 = points.dot(offset, offset)
+            most = max(most, length2) if length2 < np.inf else np.inf
+        longest[frame] = np.sqrt(most)
 
 
 def gather_chains(frames: np.ndarray, boxes: np.ndarray, chains: list[slice]) -> None:

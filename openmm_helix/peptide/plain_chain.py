@@ -26,7 +26,7 @@ def _points(structure: Structure, *labels: tuple[Residue, str]) -> np.ndarray | 
 
 
 def _obstacle(structure: Structure, flexible: bool) -> str | None:
-    """The first thing that a plain chain cannot have, by name, and its mend."""
+    """The first thing that a plain chain cannot have, by name, and its remedy."""
     as_text = "Choose other --residues, or give the sequence to simulate the chain without it"
     for before, after in pairwise(structure.chains):
         if is_break(before, after):
@@ -66,11 +66,11 @@ def plain_peptide(structure: Structure, model: str, flexible: bool = False) -> P
     return replace(peptide_of(structure.chains[0]), remarks=tuple(remarks))
 
 
-def read_peptide(source: str | Structure, model: str, most: int, mend: str) -> Peptide:
-    """From a sequence or a structure, for a `model` that takes up to `most` residues. `mend` is for longer ones."""
+def read_peptide(source: str | Structure, model: str, most: int, remedy: str) -> Peptide:
+    """From a sequence or a structure, for a `model` that takes up to `most` residues. `remedy` is for longer ones."""
     peptide = plain_peptide(source, model) if isinstance(source, Structure) else read_sequence(source)
     if len(peptide) > most:
         raise InputError(
-            f"The chain is too long: it has {len(peptide)} residues, and the {model} model takes up to {most}. {mend}"
+            f"The chain is too long: it has {len(peptide)} residues, and the {model} model takes up to {most}. {remedy}"
         )
     return peptide

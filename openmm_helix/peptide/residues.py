@@ -4,11 +4,11 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass, field, replace
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 from openmm import app
 
-from .records import Atoms, Record
 from .sequence import ONE_LETTER
 
 N_CAPS, C_CAPS = {"ACE": "Ac", "SIN": "Suc"}, {"NH2": "NH2", "NME": "NMe"}
@@ -32,6 +32,28 @@ _ATOM_ALIASES = {
     "NH2": {"NT": "N", "H": "HN1", "H1": "HN1", "H2": "HN2", "HT1": "HN1", "HT2": "HN2", "1HN": "HN1", "2HN": "HN2"},
 }
 _ELEMENTS = {"H", "C", "N", "O", "S", "P"}
+
+
+class Record(NamedTuple):
+    name: str
+    residue: str
+    chain: str
+    number: str
+    """With any insertion code."""
+    element: str = ""
+    location: str = ""
+    occupancy: float = 1.0
+
+
+@dataclass(frozen=True)
+class Atoms:
+    """One model of a file, with one location for each atom."""
+
+    records: list[Record]
+    positions: np.ndarray  # nm
+    box: np.ndarray | None = None  # its rows are the vectors, in nm
+    time: float | None = None  # ps
+    had_alternatives: bool = False
 
 
 @dataclass

@@ -1,23 +1,20 @@
-"""A peptide from a structure file: the one reader that every command uses."""
+"""The peptide chains among a file's atoms."""
 
-import os
 import re
 from collections import Counter
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import islice, pairwise
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
 from openmm import app, unit
 
-from ..errors import InputError, whole_number
+from ..errors import InputError
 from . import periodic
 from .chains import Link, bond_tree, find_chains, find_links, is_break
-from .records import FORMATS, Atoms, read_models
-from .residues import C_CAPS, N_CAPS, WATERS, Residue, element_of, find_residues
+from .residues import C_CAPS, N_CAPS, WATERS, Atoms, Residue, element_of, find_residues
 from .sequence import ONE_LETTER, Peptide
-from .text import format_of, user_path
 
 _RANGE = re.compile(r"(-?\d+[A-Za-z]?)(?:\s*(?:[-–—:]|\.\.)\s*(-?\d+[A-Za-z]?))?")
 
@@ -183,35 +180,10 @@ def assemble(atoms: Atoms, source: str) -> Structure:
         remarks.append("Of alternate locations, each residue keeps the most occupied.")
     tree = np.array([bond for chain in chains for bond in bond_tree(chain, atoms.positions, box)], int).reshape(-1, 2)
     if box is not None:
-        atoms = replace(atoms, positions=periodic.make_whole(atoms.positions, box, tree))
+        whole = np.array([atoms.positions])
+        periodic.make_whole(whole, np.array([box], whole.dtype), tree, np.zeros(1))
+        atoms = replace(atoms, positions=whole[0])
     for first, second in pairwise(chains):
         if is_break(first, second):
             remarks.append(f"{source} has a chain break between {first[-1]} and {second[0]}.")
     return Structure(source, tuple(remarks), chains, find_links(residues, chains, atoms, box), atoms, tree)
-
-
-def read_structure(
-    path: str | os.PathLike[str], *, chain: str | int | None = None, residues: Any = None, model: int | None = None
-) -> Structure:
-    """The peptide in a PDB, mmCIF or GRO file, which may be gzipped; see docs/structures.md.
-
-    `chain` is a label or a number from 1, `residues` a range such as "41-56" in the file's own
-    numbering, and `model` counts from 1.
-    """
-    path = user_path(path)
-    if format_of(path) not in FORMATS:
-        raise InputError(f"{path} is not named like a structure file. Give one that ends in .pdb, .cif or .gro.")
-    wanted = 1 if model is None else whole_number("The model of a structure", model, 1, 10**9)
-    models, count, atoms = read_models(path), 0, Atoms([], np.empty((0, 3)))
-    for count, atoms in enumerate(islice(models, wanted), 1):  # noqa: B007 (the last is wanted)
-        pass
-    if 0 < count < wanted:
-        raise InputError(f"{path} has {count} model{'s' * (count > 1)}, so there is no model {wanted}.")
-    structure = assemble(atoms, path.name)
-    try:
-        several = model is None and next(models, None) is not None
-    except InputError:
-        several = True
-    if several:
-        structure = replace(structure, remarks=(*structure.remarks, f"Took the first of the models in {path.name}."))
-    return structure.select(chain, residues)

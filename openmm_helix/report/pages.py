@@ -1,14 +1,16 @@
 """What all pages share."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 from matplotlib.axes import Axes
 
 from . import figures
+from .sentences import short_name
 
 
 @dataclass(frozen=True)
@@ -30,7 +32,20 @@ def _typeset(text: str) -> Markup:
     return Markup("".join(parts))
 
 
-def render(template: str, **values: Any) -> str:
-    environment = Environment(loader=PackageLoader(__package__, "."), autoescape=True, undefined=StrictUndefined)
+def render(package: str, **values: Any) -> str:
+    """The page.html of a command's `package`, which extends the templates here."""
+    loader = ChoiceLoader([PackageLoader(package, "."), PackageLoader(__package__, ".")])
+    environment = Environment(loader=loader, autoescape=True, undefined=StrictUndefined)
     environment.filters["typeset"] = _typeset
-    return environment.get_template(template).render(**values)
+    return environment.get_template("page.html").render(**values)
+
+
+def render_run(
+    package: str, results: dict[str, Any], settings: dict[str, Any], references: Iterable[str], **values: Any
+) -> str:
+    """For a simulation. `references` are those of the analysis, to which the model's and the engine's are added."""
+    cited = {*references, *settings["description"]["references"]}
+    cited.update(*(method["references"] for method in settings["methods"]))
+    return render(
+        package, results=results, settings=settings, name=short_name(results), references=sorted(cited), **values
+    )

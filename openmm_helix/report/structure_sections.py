@@ -7,11 +7,10 @@ import numpy as np
 from matplotlib import colormaps
 from matplotlib.axes import Axes
 
-from ..analysis.estimate import Estimate
+from ..analysis.estimate import Estimate, with_error
 from . import figures
 from .chain_picture import draw_chains
 from .pages import Panel, panel
-from .sentences import with_error
 
 _MOST_ROWS, _PICTURES, _HIGHEST = 12, 4, 8.0
 

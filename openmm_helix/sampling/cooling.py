@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..engine.protocol import Arrays, Engine
-from .guard import Guard
+from .recovery import Recovery
 
 # Of each stage's samples the first fifth is left out, as in the paper.
 SAMPLES_PER_STAGE = 25
@@ -24,7 +24,7 @@ class Cooled:
 
 def slow_cooling(engine: Engine, temperatures: np.ndarray, steps_per_stage: int, quench_steps: int) -> Cooled:
     """Hold all walkers at each temperature in turn, then let them sink into their minima at T = 0."""
-    guard = Guard(engine)
+    recovery = Recovery(engine)
     step = 0
 
     def hold(temperature: float, steps: int) -> list[Arrays]:
@@ -34,7 +34,7 @@ def slow_cooling(engine: Engine, temperatures: np.ndarray, steps_per_stage: int,
         for stretch in np.diff(np.linspace(0, steps, SAMPLES_PER_STAGE + 1).astype(int)).tolist():
             engine.advance(stretch)
             step += stretch
-            samples.append(guard.measure(step))
+            samples.append(recovery.measure(step))
         return samples
 
     stages = []
@@ -43,4 +43,4 @@ def slow_cooling(engine: Engine, temperatures: np.ndarray, steps_per_stage: int,
         stages.append({name: np.mean([s[name] for s in settled], axis=0, dtype=float) for name in settled[0]})
     quenched = hold(0.0, quench_steps)[-1]
     averages = {name: np.array([stage[name] for stage in stages]) for name in quenched}
-    return Cooled(averages, quenched, guard.last_good.frames(), len(guard.recoveries))
+    return Cooled(averages, quenched, recovery.last_good.frames(), len(recovery.recoveries))

@@ -14,17 +14,17 @@ from filelock import FileLock, Timeout
 
 from ..engine.protocol import Arrays
 from ..errors import InputError
-from ..peptide.text import user_path
+from ..formats.text import user_path
 from . import files
 
 FORMAT_VERSION = 1
 SETTINGS, CHECKPOINT, SAMPLES, TOPOLOGY = "settings.json", "checkpoint.npz", "samples.npy", "topology.pdb"
 RESULTS, REPORT, TABLES, TRAJECTORIES = "results.json", "report.html", "tables", "trajectories"
 CLUSTERS, SERIES, PASSAGES, PAUSED = "clusters", "series.npy", "passages.npy", "paused.npy"
-SHOTS, POINTS, PREVIOUS = "shots.npy", "points.npy", "checkpoint.previous.npz"
+FRAGMENTS, POINTS, PREVIOUS = "shots.npy", "points.npy", "checkpoint.previous.npz"
 _OURS = (
     *(SETTINGS, CHECKPOINT, SAMPLES, TOPOLOGY, RESULTS, REPORT, TABLES, TRAJECTORIES),
-    *(CLUSTERS, SERIES, PASSAGES, PAUSED, SHOTS, POINTS, PREVIOUS),
+    *(CLUSTERS, SERIES, PASSAGES, PAUSED, FRAGMENTS, POINTS, PREVIOUS),
 )
 
 
@@ -130,7 +130,7 @@ class RunFolder:
         return checkpoint
 
     def _last_complete(self, every_file: bool) -> tuple[str, Checkpoint | None]:
-        if not any((self.path / name).exists() for name in (CHECKPOINT, SAMPLES, SHOTS)):
+        if not any((self.path / name).exists() for name in (CHECKPOINT, SAMPLES, FRAGMENTS)):
             return CHECKPOINT, None
         errors = []
         for name in (CHECKPOINT, PREVIOUS):
@@ -152,7 +152,7 @@ class RunFolder:
         except (ValueError, KeyError, EOFError, zipfile.BadZipFile):
             raise InputError(f"{path} is damaged. Restore it from a copy, or start a new run.") from None
         for grown, size in record["sizes"].items():
-            if grown in (SAMPLES, PASSAGES, SHOTS) or (every_file and (self.path / grown).exists()):
+            if grown in (SAMPLES, PASSAGES, FRAGMENTS) or (every_file and (self.path / grown).exists()):
                 self._require_bytes(grown, size)
         return Checkpoint(state, record["progress"], record["sizes"])
 
@@ -160,11 +160,3 @@ class RunFolder:
         path = self.path / name
         if size and not (path.exists() and path.stat().st_size >= size):
             raise InputError(f"{path} is missing or cut short. Restore it from a copy, or start a new run.")
-
-    def cut_back(self, sizes: Mapping[str, int]) -> None:
-        """Drop what was written to the growing files after the checkpoint that has these sizes."""
-        for name, size in sizes.items():
-            if size:
-                os.truncate(self.path / name, size)
-            else:
-                (self.path / name).unlink(missing_ok=True)

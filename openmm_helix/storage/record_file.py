@@ -1,13 +1,13 @@
 """An ordinary NumPy file of records that grows at its end. The checkpoint says how many of its bytes count."""
 
 import io
+import math
 from pathlib import Path
 
 import numpy as np
 from numpy.lib import format as npy
 
 from ..errors import InputError
-from . import files
 
 
 def header(dtype: np.dtype, shape: tuple[int, ...]) -> bytes:
@@ -17,37 +17,33 @@ def header(dtype: np.dtype, shape: tuple[int, ...]) -> bytes:
     return buffer.getvalue()
 
 
-def append_records(path: Path, records: np.ndarray) -> int:
-    """Returns the new size."""
-    return files.append(path, (b"" if path.exists() else header(records.dtype, (0,))) + records.tobytes())
-
-
-def _layout(path: Path, size: int) -> tuple[np.dtype, int, int]:
+def _layout(path: Path, size: int) -> tuple[np.dtype, int, tuple[int, ...]]:
+    """The type, the offset and the shape of the records in the first `size` bytes."""
     with path.open("rb") as file:
         try:
             npy.read_magic(file)
-            dtype = npy.read_array_header_1_0(file)[2]
+            (_, *row), _, dtype = npy.read_array_header_1_0(file)
         except (ValueError, SyntaxError, EOFError):
             raise InputError(f"{path} is damaged. Restore it from a copy, or start a new run.") from None
-        return dtype, file.tell(), (size - file.tell()) // dtype.itemsize
+        return dtype, file.tell(), ((size - file.tell()) // (dtype.itemsize * math.prod(row)), *row)
 
 
 def write_count(path: Path, size: int) -> None:
     """For those who open the file with `numpy.load`."""
-    dtype, _, count = _layout(path, size)
+    dtype, _, shape = _layout(path, size)
     with path.open("r+b") as file:
-        file.write(header(dtype, (count,)))
+        file.write(header(dtype, shape))
 
 
 def read_records(path: Path, size: int) -> np.ndarray:
-    dtype, offset, count = _layout(path, size)
+    dtype, offset, (count,) = _layout(path, size)
     return np.fromfile(path, dtype, count, offset=offset)
 
 
 def map_records(path: Path, size: int) -> np.ndarray:
     """Without reading them."""
-    dtype, offset, count = _layout(path, size)
-    return np.memmap(path, dtype, "r", offset, (count,))
+    dtype, offset, shape = _layout(path, size)
+    return np.memmap(path, dtype, "r", offset, shape)
 
 
 def latest(records: np.ndarray, keys: np.ndarray) -> np.ndarray:

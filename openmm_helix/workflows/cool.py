@@ -11,7 +11,7 @@ from ..engine.protocol import Arrays, EngineOptions
 from ..errors import whole_number
 from ..models.protocol import Model
 from ..sampling.cooling import SAMPLES_PER_STAGE, slow_cooling
-from .walkers import MOST_WALKERS, read_seed, settle_options, starting_positions
+from .common.walkers import MOST_WALKERS, read_seed, settle_options, starting_positions
 
 
 @dataclass(frozen=True)
@@ -59,8 +59,8 @@ def cool(
     walkers, seed = whole_number("The number of walkers", walkers, 2, MOST_WALKERS), read_seed(seed)
 
     coils = starting_positions(model, np.zeros(walkers, bool), seed, model.plan_melt(options).coils)
-    mover = model.create_engine(coils, np.full(walkers, schedule[0]), seed, options)
-    cooled = slow_cooling(mover, schedule, steps, plan.quench_steps)
+    simulation = model.create_engine(coils, np.full(walkers, schedule[0]), seed, options)
+    cooled = slow_cooling(simulation, schedule, steps, plan.quench_steps)
     energies = cooled.quenched["energy"]
     order = np.argsort(energies, kind="stable")
     return CoolingResult(

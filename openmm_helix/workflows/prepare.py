@@ -3,15 +3,16 @@
 import openmm
 from openmm import unit
 
-from ..engine.streams import Purpose, stream
 from ..errors import InputError, choose
+from ..formats import gromacs
+from ..formats.writers import pdb_text
 from ..models.protocol import Model
-from ..storage import files, gromacs
+from ..storage import files
 from ..storage.folder import FORMAT_VERSION, RESULTS, RunFolder
-from ..storage.trajectories import pdb_text
+from ..streams import Purpose, stream
 from ..units import in_nanometer_array
-from .result import Prepared
-from .walkers import Folder, read_seed, require_model
+from .common.result import Prepared
+from .common.walkers import Folder, read_seed, require_model
 
 START, SYSTEM = "start.pdb", "system.xml"
 OUTPUTS = (START, SYSTEM, *gromacs.FILES)

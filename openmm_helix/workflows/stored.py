@@ -1,23 +1,24 @@
 """What can be done with any run folder: go on with it, or report on it."""
 
+from collections.abc import Callable
 from concurrent.futures import Executor
 from typing import Any
 
 from ..cluster.ranks import collective
 from ..errors import InputError
 from ..storage.folder import RunFolder
-from .analyze import publish_analysis
-from .compare import continue_comparison
-from .comparison_results import publish_comparison
-from .fold import continue_fold
-from .fold_results import publish_fold
-from .melt import continue_melt
-from .melt_results import publish
-from .milestone import continue_milestone
-from .milestone_results import publish_milestone
-from .progress import Progress
-from .result import Analysis, Comparison, FoldResult, MeltResult, MilestoneResult
-from .walkers import Folder
+from .analyze.start import report_analysis
+from .common.lifecycle import Simulation
+from .common.progress import Progress
+from .common.result import Analysis, Comparison, FoldResult, MeltResult, MilestoneResult
+from .common.walkers import Folder
+from .compare.start import report_comparison, resume_comparison
+from .fold.start import Fold
+from .melt.start import Melt
+from .milestone.start import Milestoning
+
+_SIMULATIONS: dict[str, type[Simulation[Any]]] = {"melt": Melt, "fold": Fold, "milestone": Milestoning}
+_REPORTS: dict[str, Callable[[RunFolder], Any]] = {"analyze": report_analysis, "compare": report_comparison}
 
 
 @collective
@@ -42,27 +43,27 @@ def resume(
     """
     stored = RunFolder(folder)
     changes = {"steps": steps, "max_time": max_time, "precision": precision, "workers": workers, "platform": platform}
-    command = stored.read_settings().get("command")
+    command = _command(stored)
     if command == "analyze":
         raise InputError(f"{stored.path} holds an analysis, which is finished. Only simulations can be resumed.")
     if command in ("fold", "milestone"):
-        go_on = continue_fold if command == "fold" else continue_milestone
-        return go_on(stored, changes | {"trajectories": trajectories, "limit": limit}, executor, progress or Progress())
-    if executor is not None:
+        changes |= {"trajectories": trajectories, "limit": limit}
+    elif executor is not None:
         raise InputError("An executor is for `fold` and `milestone`. To spread this run, start it under mpiexec.")
-    if trajectories is not None or limit is not None:
+    elif trajectories is not None or limit is not None:
         raise InputError("--trajectories and --limit are for `fold` and `milestone`. For this run give --steps.")
-    return (continue_comparison if command == "compare" else continue_melt)(stored, changes, progress or Progress())
+    if command == "compare":
+        return resume_comparison(stored, changes, progress or Progress())
+    return _SIMULATIONS[command](stored, progress, executor).resume(changes)
 
 
 def write_report(folder: Folder) -> MeltResult | Comparison | FoldResult | MilestoneResult | Analysis:
     """Write results, tables and page again from what `folder` holds. The run may still be going."""
-    stored = RunFolder(folder)
-    command = stored.read_settings().get("command")
-    if command == "analyze":
-        return publish_analysis(stored)
-    if command == "fold":
-        return publish_fold(stored)
-    if command == "milestone":
-        return publish_milestone(stored)
-    return publish_comparison(stored) if command == "compare" else publish(stored)
+    command = _command(stored := RunFolder(folder))
+    return (_REPORTS.get(command) or _SIMULATIONS[command].report)(stored)
+
+
+def _command(folder: RunFolder) -> str:
+    if (command := str(folder.read_settings().get("command"))) not in _SIMULATIONS.keys() | _REPORTS.keys():
+        raise InputError(f"{folder.path} is from a command that this release does not have. Upgrade openmm-helix.")
+    return command

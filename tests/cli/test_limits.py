@@ -90,7 +90,7 @@ def run(monkeypatch, *arguments):
 def test_fasta_headers_stay_text_on_the_page_and_inside_the_folder(tmp_path, monkeypatch):
     (here := tmp_path / "deep/down").mkdir(parents=True)
     monkeypatch.chdir(here)
-    monkeypatch.setattr("openmm_helix.report.melt_page.render", lambda *arguments: "")  # those name no record
+    monkeypatch.setattr("openmm_helix.workflows.melt.results.render", lambda *arguments: "")  # those name no record
     (here / "=a.fasta").write_text("".join(f">{name}\nLBLLB\n" for name in NAMES))
     run(monkeypatch, "melt", "=a.fasta", "--model", "calpha", "--steps", "10", "--temperatures", "0.3,0.5", "-o", "run")
     assert_only_text(here / "run", NAMES)

@@ -9,7 +9,7 @@ import numpy as np
 import openmm_helix as helix
 from openmm_helix.cluster.launcher import launched_rank
 from openmm_helix.models.calpha.vector_engine import VectorEngine
-from openmm_helix.workflows import fold_source
+from openmm_helix.workflows.fold import source as fold_source
 from tests.reference import jobs
 
 

@@ -22,13 +22,13 @@ def test_a_dask_cluster_gives_the_samples_of_one_process(dask, tmp_path):
     for command in ("fold", "milestone"):
         alone = jobs.run(command, "calpha", tmp_path / f"{command}-alone", workers=1)
         assert jobs.stored(tmp_path / command) == jobs.stored(alone.folder)
-    held = dask.run(lambda: (os.getpid(), len(__import__("openmm_helix.cluster.held", fromlist=["_idle"])._idle)))
+    held = dask.run(lambda: (os.getpid(), len(__import__("openmm_helix.cluster.cache", fromlist=["_idle"])._idle)))
     assert all(pid != os.getpid() and count for pid, count in held.values())
 
 
-def test_trajectories_that_outlast_their_shifts_are_those_of_one_process(tmp_path, monkeypatch):
+def test_trajectories_that_outlast_their_segments_are_those_of_one_process(tmp_path, monkeypatch):
     alone = jobs.run("fold", "four-bead", tmp_path / "alone", workers=1)
-    monkeypatch.setattr("openmm_helix.workflows.fold.CHECKPOINT_SECONDS", 0.02)
+    monkeypatch.setattr("openmm_helix.workflows.common.lifecycle.CHECKPOINT_SECONDS", 0.02)
     with ThreadPoolExecutor(4) as threads:
         spread = jobs.run("fold", "four-bead", tmp_path / "spread", executor=threads)
     assert jobs.stored(spread.folder) == jobs.stored(alone.folder)
@@ -45,7 +45,7 @@ def test_a_run_outlives_its_executor(tmp_path, monkeypatch):
                 raise BrokenExecutor("a worker is gone")
             return super().submit(*arguments)
 
-    monkeypatch.setattr("openmm_helix.workflows.fold.CHECKPOINT_SECONDS", 0.02)
+    monkeypatch.setattr("openmm_helix.workflows.common.lifecycle.CHECKPOINT_SECONDS", 0.02)
     with Failing(2) as threads, pytest.raises(helix.SimulationError, match="a worker is gone"):
         jobs.run("fold", "calpha", tmp_path / "run", executor=threads)
     helix.resume(tmp_path / "run")

@@ -40,8 +40,7 @@ def on_ranks(count, job, folder):
 
 @needs_mpi
 def test_four_ranks_and_then_two_give_the_samples_of_one_process(tmp_path, monkeypatch):
-    for name, publish in jobs.PAGES.items():
-        monkeypatch.setattr(f"openmm_helix.workflows.{name}.{publish}", lambda folder: None)
+    jobs.without_pages(monkeypatch.setattr)
     alone = {f"melt-{model}": ("melt", model, 2) for model in jobs.MODELS}
     alone |= {"fold": ("fold", "calpha", 1), "fold-torsion": ("fold", "torsion", 1)}
     alone |= {"milestone": ("milestone", "calpha", 1)}
@@ -77,8 +76,8 @@ def assert_nothing_is_missing_or_doubled(folder):
     assert len(samples) == RunFolder(folder).read_results()["sampling"]["rounds"]
     assert (np.sort(samples["rung"], axis=1) == [0, 1]).all()
     assert len(np.unique(samples["energy"], axis=0)) == len(samples)
-    with mdtraj.open(str(folder / "trajectories/temperature_001.xtc")) as film:
-        np.testing.assert_array_equal(film.read()[2], np.arange(0, len(samples), 5))
+    with mdtraj.open(str(folder / "trajectories/temperature_001.xtc")) as xtc:
+        np.testing.assert_array_equal(xtc.read()[2], np.arange(0, len(samples), 5))
 
 
 @needs_mpi
@@ -184,8 +183,8 @@ def test_each_machine_deals_out_its_own_gpus_and_cores(monkeypatch):
 
     monkeypatch.setattr(os, "environ", {"CUDA_VISIBLE_DEVICES": "2, 3"})
     cores = {"a": [set(range(8))] * 3, "b": [{0, 1}, {2, 3}]}
-    seats = [ranks._Seat(host, cores[host].pop(), "run") for host in "ababa"]
-    ranks._deal(here := Here(), seats)
+    placements = [ranks._Placement(host, cores[host].pop(), "run") for host in "ababa"]
+    ranks._deal(here := Here(), placements)
     assert here.assignment == [
         f"Rank {rank} on {host}: 2 cores, GPU {gpu}"
         for rank, (host, gpu) in enumerate(zip("ababa", "22332", strict=True))

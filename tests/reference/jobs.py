@@ -1,22 +1,21 @@
 """Small seeded runs of our own engines, and what of their folders must not depend on how they were run."""
 
 import hashlib
-from importlib import import_module
 from pathlib import Path
 
 import numpy as np
 
 import openmm_helix as helix
 from openmm_helix.storage.folder import RunFolder
-from openmm_helix.storage.passages import read_logs, read_rows
-from openmm_helix.storage.shots import read_shots
+from openmm_helix.workflows.common.lifecycle import Simulation
+from openmm_helix.workflows.fold.store import read_logs, read_rows
+from openmm_helix.workflows.milestone.store import read_fragments
 
 MODELS = {
     "calpha": lambda: helix.CalphaModel("LBLLB"),
     "torsion": lambda: helix.TorsionModel("Ac-AKAAA-NH2"),
     "four-bead": lambda: helix.FourBeadModel("A6"),
 }
-PAGES = {"melt": "publish", "fold": "publish_fold", "milestone": "publish_milestone"}
 _ROUNDS = {"calpha": 2000, "torsion": 5000, "four-bead": 15_000}
 _FOLDS = {
     "calpha": {"temperature": 0.45, "trajectories": 70, "limit": "3ns"},
@@ -40,23 +39,22 @@ def run(command, model, out, size=1, **more):
     return getattr(helix, command)(MODELS[model](), out=out, seed=1, **options | more)
 
 
-def without_pages():
-    """For runs in another process. They store as ever, and write no results."""
-    for name, publish in PAGES.items():
-        setattr(import_module(f"openmm_helix.workflows.{name}"), publish, lambda folder: None)
+def without_pages(patch=setattr):
+    """Runs store as ever, and write no results. In the tests' own process, `patch` is monkeypatch.setattr."""
+    patch(Simulation, "report", lambda self, folder: None)
 
 
 def stored(path):
     """Digests of every sample and frame."""
     folder = RunFolder(path)
     command, checkpoint = folder.read_settings()["command"], folder.read_checkpoint()
-    films = [name for name in checkpoint.sizes if name.endswith(".xtc") and checkpoint.sizes[name]]
-    found = {name: Path(path, name).read_bytes() for name in films}
+    xtc_files = [name for name in checkpoint.sizes if name.endswith(".xtc") and checkpoint.sizes[name]]
+    found = {name: Path(path, name).read_bytes() for name in xtc_files}
     if command == "melt":
         found["samples"] = np.load(Path(path, "samples.npy")).tobytes()
     elif command == "fold":
         found |= {"logs": read_logs(folder, checkpoint).tobytes(), "rows": read_rows(folder, checkpoint).tobytes()}
     else:
-        found["shots"] = read_shots(folder, checkpoint).tobytes()
+        found["fragments"] = read_fragments(folder, checkpoint).tobytes()
     assert all(found.values())
     return {name: hashlib.sha256(content).hexdigest() for name, content in found.items()}

@@ -13,7 +13,7 @@ from pathlib import Path
 import numpy as np
 
 import openmm_helix as helix
-from openmm_helix.workflows import equilibrium, fold, milestone_run
+from openmm_helix.workflows.common import lifecycle
 from tests.reference import jobs
 
 KILLS, SIZE = 50, 8
@@ -48,7 +48,7 @@ def seconds_of(work):
 def main(parent, command, model):
     jobs.without_pages()
     jobs.run(command, model, parent / "alone", SIZE, workers=1)
-    equilibrium.CHECKPOINT_SECONDS = fold.CHECKPOINT_SECONDS = milestone_run._CHECKPOINT_SECONDS = 0.01
+    lifecycle.CHECKPOINT_SECONDS = 0.01
     start = seconds_of(lambda: live(parent / "alone", command, model, 1, None))
     whole = seconds_of(lambda: live(parent / "timed", command, model, 1, None))
     random, expected, kills, runs, moved = np.random.default_rng(1), jobs.stored(parent / "alone"), 0, 0, set()

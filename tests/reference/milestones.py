@@ -8,15 +8,15 @@ from scipy import sparse
 from scipy.sparse.linalg import spsolve
 
 from openmm_helix.analysis.estimate import Estimate
+from openmm_helix.engine.propagator import restrain_by_rejection, wrapped
 from openmm_helix.engine.protocol import Method
-from openmm_helix.engine.shooting import restrain_by_rejection, wrapped
-from openmm_helix.sampling.shooters import Shooters
+from openmm_helix.sampling.milestoning.dispatch import Dispatcher
 from openmm_helix.storage.folder import RunFolder
-from openmm_helix.storage.shots import ShotStore
-from openmm_helix.workflows.milestone_recipe import MilestoneBudget, MilestoneTally, Recipe
-from openmm_helix.workflows.milestone_run import MilestoneRun
-from openmm_helix.workflows.milestone_stages import Stages, first_state
-from openmm_helix.workflows.progress import Progress
+from openmm_helix.workflows.common.progress import Progress
+from openmm_helix.workflows.milestone.run import MilestoneRun
+from openmm_helix.workflows.milestone.stages import Stages, first_state
+from openmm_helix.workflows.milestone.state import MilestoneBudget, MilestoneTally, Recipe
+from openmm_helix.workflows.milestone.store import FragmentStore
 
 
 def classify(torsions, native, per_site, folded, unfolded):
@@ -44,7 +44,7 @@ class Counter:
         counted = (~before, ~before & after, before, before & ~after, folded, unfolded, helical)
         self.pieces.append([folded.size, *(np.sum(each, dtype=float) for each in counted)])
 
-    def results(self, look, blocks=20):
+    def results(self, interval_time, blocks=20):
         """Estimates, with errors from the scatter of blocks."""
         sums = np.array([part.sum(axis=0) for part in np.array_split(np.array(self.pieces), blocks)]).T
 
@@ -53,7 +53,7 @@ class Counter:
             error = np.std(sums[above] - mean * sums[below], ddof=1) / sums[below].mean() / np.sqrt(blocks)
             return Estimate(scale * mean, scale * error)
 
-        times = {"folding_time": ratio(1, 2, look), "unfolding_time": ratio(3, 4, look)}
+        times = {"folding_time": ratio(1, 2, interval_time), "unfolding_time": ratio(3, 4, interval_time)}
         return times | {name: ratio(5 + k, 0) for k, name in enumerate(("folded", "unfolded", "helical"))}
 
 
@@ -78,18 +78,18 @@ def _diffuse(points, height, temperature, interval, random, history):
     amplitude = np.sqrt(2 * STEP * temperature)
     for walker in range(len(points)):
         x, y = points[walker]
-        for look in range(history.shape[1]):
+        for interval_time in range(history.shape[1]):
             for _ in range(interval):
                 _, by_x, by_y = two_channels(x, y, height)
                 x += amplitude * random.standard_normal() - STEP * by_x
                 y += amplitude * random.standard_normal() - STEP * by_y
-            history[walker, look, 0, 0, 0], history[walker, look, 0, 0, 1] = x, y
+            history[walker, interval_time, 0, 0, 0], history[walker, interval_time, 0, 0, 1] = x, y
 
 
 class Diffuser:
-    """A Shooter for that potential, with D = 1. The first two coordinates of its one atom are the torsions."""
+    """A Propagator for that potential, with D = 1. The first two coordinates of its one atom are the torsions."""
 
-    most_looks, summary, method = 2048, "a particle", Method("")
+    most_intervals, summary, method = 2048, "a particle", Method("")
 
     def __init__(self, height):
         self._height = float(height)
@@ -104,16 +104,16 @@ class Diffuser:
     def torsions(self, phases):
         return np.ascontiguousarray(wrapped(phases[..., 0, 0, :2]))
 
-    def run(self, phases, looks, interval, temperature=None):
-        history = np.zeros((len(phases), looks, 1, 1, 3), np.float32)
+    def run(self, phases, intervals, interval, temperature=None):
+        history = np.zeros((len(phases), intervals, 1, 1, 3), np.float32)
         _diffuse(phases[:, 0, 0, :2].astype(float), self._height, temperature or 1.0, interval, self._random, history)
         return history
 
     def reverse(self, phases):
         return phases.copy()
 
-    def restrain(self, phases, restraint, looks, interval):
-        return restrain_by_rejection(self, phases, restraint, looks, interval, self._random)
+    def restrain(self, phases, restraint, intervals, interval):
+        return restrain_by_rejection(self, phases, restraint, intervals, interval, self._random)
 
 
 def smoluchowski(height, cells=160):
@@ -152,15 +152,13 @@ def milestone_particle(path, height, precision, workers=1, progress=None, trajec
     recipe, folder = Recipe(temperature=1.0, hottest=4.0, **states, **usual | options), RunFolder(path)
     with folder.locked():
         checkpoint = folder.read_checkpoint()
-        tally = (
-            MilestoneTally(**checkpoint.progress) if checkpoint else MilestoneTally(recipe.radius, limit=recipe.limit)
-        )
+        tally = MilestoneTally.of(checkpoint, radius=recipe.radius, limit=recipe.limit)
         state = checkpoint.state if checkpoint else first_state(recipe)
-        store, start = ShotStore(folder, checkpoint, state["queue"][:0]), np.zeros((1, 1, 3), np.float32)
+        store, start = FragmentStore(folder, checkpoint, state["queue"][:0]), np.zeros((1, 1, 3), np.float32)
         stages = Stages(recipe, tally, state, store, start, lambda positions: np.zeros((len(positions), 0), bool))
         budget = MilestoneBudget(trajectories, None, None, precision, trajectories is None)
-        with closing(Shooters(lambda seed: Diffuser(height), workers)) as shooters:
-            MilestoneRun(stages, shooters, budget, progress or Progress()).run()
+        with closing(Dispatcher(lambda seed: Diffuser(height), workers)) as dispatcher:
+            MilestoneRun(stages, dispatcher, budget, progress or Progress()).run()
     return stages
 
 

@@ -4,8 +4,8 @@ import numpy as np
 from scipy.special import erf
 
 from openmm_helix.engine.protocol import Method
-from openmm_helix.sampling.rounds import Rounds
-from openmm_helix.storage.sample_file import to_records
+from openmm_helix.sampling.equilibrium.rounds import Rounds
+from openmm_helix.workflows.melt.sample_file import to_records
 
 ATOMS = 4
 DIMENSIONS = 3 * ATOMS

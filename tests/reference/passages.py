@@ -4,8 +4,8 @@ import numpy as np
 from scipy.integrate import quad
 
 from openmm_helix.engine.protocol import Method
-from openmm_helix.sampling.first_passage import Ensemble
-from openmm_helix.sampling.logbook import BONDS, CONTACTS
+from openmm_helix.sampling.passage.ensemble import Ensemble
+from openmm_helix.sampling.passage.time_series import BONDS, CONTACTS
 
 
 def double_well_time(barrier, diffusion, start, end):
@@ -69,11 +69,11 @@ class Line:
         return frames
 
 
-def run(course, source, count, crews=1, stop=lambda: False):
+def run(schedule, source, count, batches=1, stop=lambda: False):
     """The logs of all that have begun, in order, and the Ensemble."""
-    example = source.create_engine(np.zeros((course.lanes, 1, 3)), np.ones(course.lanes), 0)
-    ensemble = Ensemble(course, source, example, crews)
+    example = source.create_engine(np.zeros((schedule.lanes, 1, 3)), np.ones(schedule.lanes), 0)
+    ensemble = Ensemble(schedule, source, example, batches)
     ensemble.wanted = count
     ensemble.run(stop)
-    logs = np.concatenate([*ensemble.reap().ended, ensemble.unfinished()["log"]])
+    logs = np.concatenate([*ensemble.take_output().ended, ensemble.unfinished()["log"]])
     return np.sort(logs, order="trajectory"), ensemble

@@ -4,10 +4,10 @@ import re
 import numpy as np
 import pytest
 
+from openmm_helix.analysis.estimate import with_error
 from openmm_helix.peptide.geometry import chain_torsions
 from openmm_helix.report.chain_picture import _face_on
 from openmm_helix.report.pages import _typeset
-from openmm_helix.report.sentences import with_error
 
 
 def test_the_page_is_whole_and_needs_no_network(default_run):

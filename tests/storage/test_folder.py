@@ -14,9 +14,10 @@ import numpy as np
 import pytest
 
 import openmm_helix as helix
+from openmm_helix.formats.writers import xtc_bytes
 from openmm_helix.storage import files
 from openmm_helix.storage.folder import FORMAT_VERSION, Checkpoint, RunFolder
-from openmm_helix.storage.trajectories import xtc_bytes
+from tests.reference import jobs
 from tests.reference.jobs import stored
 
 DATA = Path(__file__).parent.parent / "data"
@@ -117,7 +118,7 @@ def test_after_a_full_disk_at_any_write_the_run_goes_on(run, tmp_path, monkeypat
         if full:
             raise OSError(errno.ENOSPC, "No space left on device")
 
-    monkeypatch.setattr("openmm_helix.workflows.melt.publish", lambda folder: None)
+    jobs.without_pages(monkeypatch.setattr)
     whole, write = shutil.copytree(run, tmp_path / "whole"), files._write_through
     helix.resume(whole, steps=40_000)
     for writes in itertools.count(1):

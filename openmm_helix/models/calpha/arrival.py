@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine import lanes
-from ...engine.jit import inline
-from ...engine.lane_math import dot, load3
-from ...engine.lanes import flags, load, splat, store, where
+from ...simd import lanes
+from ...simd.jit import inline
+from ...simd.lane_math import dot, load3
+from ...simd.lanes import flags, load, splat, store, where
 from .observables import Native
 
 OFF = -1

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine.jit import inline, kernel
-from ...engine.lane_math import load3, store3
-from ...engine.lane_random import fill_normal
-from ...engine.lanes import load, sqrt, store, vector
-from ...engine.threads import assignment, claim, finish
+from ...simd.jit import inline, kernel
+from ...simd.lane_math import load3, store3
+from ...simd.lane_random import fill_normal
+from ...simd.lanes import load, sqrt, store, vector
+from ...simd.threads import assignment, claim, finish
 from .arrival import Watch, note_arrivals
 from .potential import Potential, Scratch, evaluate
 

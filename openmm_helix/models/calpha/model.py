@@ -11,14 +11,14 @@ import openmm
 from openmm import app, unit
 
 from ... import forces
-from ...engine.lanes import LANES
-from ...engine.openmm_engine import OpenMMEngine
-from ...engine.platforms import find_platform
+from ...engine.openmm.packed import OpenMMEngine
+from ...engine.openmm.platforms import find_platform
 from ...engine.protocol import Arrays, Dynamics, Engine, EngineOptions
 from ...errors import InputError, choose, positive
 from ...forces._chain import ENERGY_UNIT, LENGTH_UNIT, PARAMETERS, in_kilojoules, in_nanometers
 from ...peptide.geometry import build_chain, chain_torsions
 from ...peptide.structure import Structure
+from ...simd.lanes import LANES
 from ...temperatures import TemperatureScale
 from ...units import GAS_CONSTANT, Units, checked_positions, in_nanometer_array, magnitude
 from ..protocol import CoolingPlan, Description, FoldPlan, MeltPlan, MilestonePlan, nanosecond_clock
@@ -26,7 +26,7 @@ from . import conformations, potential
 from .beads import alpha_carbons, read_beads
 from .description import describe
 from .observables import Observer
-from .shooter import BeadShooter
+from .propagator import BeadPropagator
 from .vector_engine import VectorEngine
 
 _KERNEL_BONDS = {
@@ -214,7 +214,7 @@ class CalphaModel:
             structure_target=None,
             trajectories=200,
             limit=round(8e5 / options.time_step),  # the paper's 2.4 µs
-            interval=5000,  # a look costs as much as 800 steps
+            interval=5000,  # an observation costs as much as 800 steps
             equilibration=round(2000 / options.time_step),  # and its 6 ns
             lanes=LANES if options.engine == "vector" else self.plan_melt(options).walkers,
             one_engine=options.engine != "vector",
@@ -239,7 +239,7 @@ class CalphaModel:
             options,
             kinetics.clock,
             lambda quartets, temperature, seed: partial(
-                BeadShooter, self._potential, quartets, temperature, dynamics, self._length
+                BeadPropagator, self._potential, quartets, temperature, dynamics, self._length
             ),
             costly=False,
             quartets=sites[:, None, None] + np.arange(4),

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine import lanes
-from ...engine.jit import inline, kernel
-from ...engine.lane_math import dot, load3
-from ...engine.lanes import Floats, absolute, load, splat, sqrt, store, vector, where
 from ...engine.protocol import Arrays
 from ...forces._chain import PARAMETERS
 from ...peptide.geometry import chain_torsions
+from ...simd import lanes
+from ...simd.jit import inline, kernel
+from ...simd.lane_math import dot, load3
+from ...simd.lanes import Floats, absolute, load, splat, sqrt, store, vector, where
 from .conformations import distances
 from .potential import Potential, Scratch, bond_span, create_scratch, dihedral_cos_sin, evaluate
 

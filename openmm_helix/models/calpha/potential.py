@@ -9,12 +9,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine import lanes
-from ...engine.jit import inline
-from ...engine.lane_math import acos, add3, cross, dot, exp, load3, store3
-from ...engine.lanes import Floats, Vectors, load, splat, sqrt, store, vector, where, xyz
 from ...forces._chain import PARAMETERS
 from ...forces.pair import pair_signs
+from ...simd import lanes
+from ...simd.jit import inline
+from ...simd.lane_math import acos, add3, cross, dot, exp, load3, store3
+from ...simd.lanes import Floats, Vectors, load, splat, sqrt, store, vector, where, xyz
 
 NO_HYDROGEN_BONDS, VIRTUAL_ATOMS, DIPOLAR = range(3)
 

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from ...engine import lanes
-from ...engine.lane_random import seed_words
 from ...engine.protocol import Arrays, Dynamics, velocity_scale
-from ...engine.streams import unit_velocities
-from ...engine.threads import Team
+from ...simd import lanes
+from ...simd.lane_random import seed_words
+from ...simd.threads import Team
+from ...streams import unit_velocities
 from .arrival import OFF, allowed_pairs, create_watch
 from .dynamics import Block, advance
 from .observables import Observer

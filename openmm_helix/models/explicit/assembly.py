@@ -10,10 +10,10 @@ import openmm
 from openmm import Vec3, app, unit
 from scipy.spatial import KDTree
 
-from ...engine.schemes import masses_of, pressure_of
+from ...engine.openmm.schemes import masses_of, pressure_of
 from ...errors import InputError, choose
 from ...forces.geometric_mixing import native_force, particles_of
-from ...peptide.records import Atoms, Record
+from ...peptide.residues import Atoms, Record
 from ...peptide.structure import assemble, peptide_of
 from ...peptide.topologies import part_of, topology_from_json, topology_to_json
 from ...units import checked_positions, magnitude, plain

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...engine.schemes import pressure_of
+from ...engine.openmm.schemes import pressure_of
 from ..protocol import Description, Observable, helix_observables
 from .assembly import Built, Own
 from .observables import CONTACT, HYDROGEN_BOND, IMAGE_CONTACT, Observer

@@ -6,8 +6,8 @@ from functools import partial
 
 import numpy as np
 
-from ...engine.openmm_shooter import OpenMMShooter
-from ...engine.platforms import find_platform
+from ...engine.openmm.platforms import find_platform
+from ...engine.openmm.propagator import OpenMMPropagator
 from ...engine.protocol import EngineOptions
 from ...errors import InputError, choose
 from ..protocol import MilestonePlan, nanosecond_clock
@@ -43,7 +43,9 @@ def plan_milestones(
     return MilestonePlan(
         options,
         nanosecond_clock(step, f"Times are simulated time, with true masses and {kind}."),
-        lambda quartets, temperature, seed: partial(OpenMMShooter, system, quartets, temperature, seed=seed, **motion),
+        lambda quartets, temperature, seed: partial(
+            OpenMMPropagator, system, quartets, temperature, seed=seed, **motion
+        ),
         costly=True,
         quartets=made.peptide_atoms[observer.quartets[sites]],
         residues=(sites + 1).tolist(),

@@ -6,7 +6,7 @@ import numpy as np
 import openmm
 from openmm import app
 
-from ...engine.platforms import find_platform
+from ...engine.openmm.platforms import find_platform
 from ...errors import InputError
 from ...peptide.geometry import chain_torsions
 from ...peptide.rotors import backbone_quartets, bond_graph
@@ -46,7 +46,7 @@ def minimise(system: openmm.System, positions: np.ndarray) -> np.ndarray:
     except openmm.OpenMMException as error:
         if "nan" not in str(error).lower():
             raise
-    raise InputError("The coordinates clash: their energy is not finite. Mend them, or give the sequence.")
+    raise InputError("The coordinates clash: their energy is not finite. Correct them, or give the sequence.")
 
 
 def inverted(topology: app.Topology, before: np.ndarray, after: np.ndarray) -> str | None:

@@ -9,10 +9,10 @@ import numpy as np
 import openmm
 from openmm import unit
 
-from ...engine.molecular import MolecularEngine
-from ...engine.platforms import find_platform
+from ...engine.openmm.molecular import MolecularEngine
+from ...engine.openmm.platforms import find_platform
+from ...engine.openmm.schemes import STEPS, Scheme, has_free_hydrogens, masses_of, pressure_of
 from ...engine.protocol import Engine, EngineOptions
-from ...engine.schemes import STEPS, Scheme, has_free_hydrogens, masses_of, pressure_of
 from ...errors import InputError, choose
 from ...peptide.structure import Structure
 from ...temperatures import TemperatureScale

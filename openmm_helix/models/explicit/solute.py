@@ -78,7 +78,7 @@ def build_solute(source: str | Structure, caps: Any, ph: Any, protonation: Any, 
 def clash(first: str, second: str, distance: float, note: str = "") -> InputError:
     return InputError(
         f"The coordinates clash: {first} and {second} are {10 * distance:.2f} Å apart{note}. "
-        "Mend the structure, or give the sequence to start from a helix."
+        "Correct the structure, or give the sequence to start from a helix."
     )
 
 

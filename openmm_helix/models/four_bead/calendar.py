@@ -11,10 +11,10 @@ import numpy as np
 from llvmlite import ir
 from numba.extending import intrinsic
 
-from ...engine.double_lanes import fields, from_integers, lane_numbers, scatter, smallest
-from ...engine.jit import inline
-from ...engine.lanes import Doubles, absolute, item, rounded, sqrt, where
-from ...engine.points import Point, along, dot, minus
+from ...simd.double_lanes import fields, from_integers, lane_numbers, scatter, smallest
+from ...simd.jit import inline
+from ...simd.lanes import Doubles, absolute, item, rounded, sqrt, where
+from ...simd.points import Point, along, dot, minus
 from .system import BLOCK, EDGE, EDGE_UNIT, NUMBER, Lists, System
 
 # Indices without a sign spare the kernel the test for those that count from the end.

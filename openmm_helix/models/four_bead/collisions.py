@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...engine import lanes
-from ...engine.jit import inline
-from ...engine.lane_random import fill_normal, next_words
-from ...engine.points import Point, along, dot, minus, scaled, unit
+from ...simd import lanes
+from ...simd.jit import inline
+from ...simd.lane_random import fill_normal, next_words
+from ...simd.points import Point, along, dot, minus, scaled, unit
 from .calendar import origin, separation, signed, velocity
 from .system import (
     AUXILIARY,
@@ -169,8 +169,8 @@ def _meet_candidate(system: System, lists: Lists, link: Link, depth: float, now:
         if event in (DISSOCIATION, FORCED):
             partners[a], partners[b], candidate.unmet = NO_PARTNER, NO_PARTNER, 1
         return event
-    mends = link.inside != (link.tag % KINDS == WELL)
-    if mends and candidate.unmet == 1:
+    repairs = link.inside != (link.tag % KINDS == WELL)
+    if repairs and candidate.unmet == 1:
         free = partners[a] == NO_PARTNER and partners[b] == NO_PARTNER
         aligned = link.tag % KINDS == WELL and _bend(system, lists, a, b, now) <= system.capture_cosine
         if free and (system.shoulders or aligned):
@@ -181,7 +181,7 @@ def _meet_candidate(system: System, lists: Lists, link: Link, depth: float, now:
             _climb(system, lists, link, np.inf, now)
             return AUXILIARY
     _change_sides(lists, link)
-    candidate.unmet += -1 if mends else 1
+    candidate.unmet += -1 if repairs else 1
     return PASSAGE
 
 

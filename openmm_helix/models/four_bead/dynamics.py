@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.jit import inline, kernel
-from ...engine.threads import assignment, claim, finish
+from ...simd.jit import inline, kernel
+from ...simd.threads import assignment, claim, finish
 from .calendar import first_up, look_again, position, reschedule, signed
 from .collisions import ghost_interval, meet_edge, meet_ghost, scale_radial_speed
 from .islands import has_strayed, load_island, save_island, start_period

@@ -4,11 +4,11 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ...engine import lanes
 from ...engine.protocol import Arrays, Method
-from ...engine.streams import Purpose, stream, unit_velocities
-from ...engine.threads import Team
 from ...errors import SimulationError
+from ...simd import lanes
+from ...simd.threads import Team
+from ...streams import Purpose, stream, unit_velocities
 from .beads import PARAMETERS
 from .dynamics import advance
 from .geometry import initial_partners

@@ -6,8 +6,8 @@ event costs as much in a large dilute system as in a small one.
 
 import numpy as np
 
-from ...engine.jit import inline
-from ...engine.points import along, dot, minus, row, set_row
+from ...simd.jit import inline
+from ...simd.points import along, dot, minus, row, set_row
 from .calendar import origin, velocity
 from .neighbours import are_near, enclose
 from .system import NO_PARTNER, ROAMING, SKIN, UNDRAWN, Lists, System, Walkers

@@ -28,10 +28,10 @@ from ..protocol import (
 from . import building
 from .beads import ALANINE, PARAMETERS, Chain, read_sizes
 from .description import describe
-from .easing import ease
 from .engine import COLDEST, TIME_UNIT, EventEngine
 from .geometry import flaw, initial_partners
 from .observables import TURN, observe
+from .relaxation import ease
 from .system import OUTER_SKIN, SKIN
 
 MOST_RESIDUES, MOST_BEADS, MOST_CHAINS = 200, 99_999, 2000

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.jit import inline
-from ...engine.points import Point, along, dot, minus, row, set_row
+from ...simd.jit import inline
+from ...simd.points import Point, along, dot, minus, row, set_row
 from .calendar import nearest_image, origin, separation, signed
 from .system import (
     AUXILIARY,

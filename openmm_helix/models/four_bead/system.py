@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...engine import lanes
+from ...simd import lanes
 
 EVENTS = ("bond", "core", "ghost", "capture", "bounce", "dissociation", "forced", "auxiliary", "side_chain")
 BOND, CORE, GHOST, CAPTURE, BOUNCE, DISSOCIATION, FORCED, AUXILIARY, SIDE_CHAIN, PASSAGE, RELISTING = range(11)

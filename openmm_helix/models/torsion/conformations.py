@@ -5,9 +5,9 @@ from typing import NamedTuple
 import numpy as np
 from openmm import app, unit
 
-from ...engine import lanes
 from ...peptide.geometry import chain_torsions
 from ...peptide.molecule import GEOMETRY, Molecule
+from ...simd import lanes
 from .coordinates import create_recipe
 from .joints import create_joints
 from .monte_carlo import System, create_scratch, evaluate

@@ -9,12 +9,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine import points
-from ...engine.jit import inline, kernel
-from ...engine.lane_math import dot, load3, store3
-from ...engine.lanes import LANES, Mask, Vectors, item, load, vector, where, xyz
-from ...engine.points import Motion, Point
 from ...peptide.molecule import GEOMETRY, Molecule
+from ...simd import points
+from ...simd.jit import inline, kernel
+from ...simd.lane_math import dot, load3, store3
+from ...simd.lanes import LANES, Mask, Vectors, item, load, vector, where, xyz
+from ...simd.points import Motion, Point
 
 
 class Recipe(NamedTuple):

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from ...engine import lanes
-from ...engine.lane_random import seed_lanes
 from ...engine.protocol import Arrays, Method
-from ...engine.threads import Team
 from ...peptide.helix import fraction_helical, helical_residues
+from ...simd import lanes
+from ...simd.lane_random import seed_lanes
+from ...simd.threads import Team
 from ...units import KILOCALORIES_PER_KELVIN
 from .conformations import Chain, Evaluated
 from .joints import Joints

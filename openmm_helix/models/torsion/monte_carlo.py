@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine import lanes, points
-from ...engine.jit import inline, kernel
-from ...engine.lane_math import sin_cos
-from ...engine.lane_random import next_words
-from ...engine.lanes import LANES, load, splat, store, where
-from ...engine.threads import assignment, claim, finish
+from ...simd import lanes, points
+from ...simd.jit import inline, kernel
+from ...simd.lane_math import sin_cos
+from ...simd.lane_random import next_words
+from ...simd.lanes import LANES, load, splat, store, where
+from ...simd.threads import assignment, claim, finish
 from . import energy
 from .coordinates import Recipe, build, copy_atoms, lanes_before, lanes_from, move, spread
 from .energy import Sites, create_sites

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine import lanes, points
-from ...engine.jit import inline
-from ...engine.lane_math import cross, dot, load3, store3
-from ...engine.lane_random import box_muller, next_words
-from ...engine.lanes import LANES, item, load, splat, sqrt, store, total, where
-from ...engine.points import Point
+from ...simd import lanes, points
+from ...simd.jit import inline
+from ...simd.lane_math import cross, dot, load3, store3
+from ...simd.lane_random import box_muller, next_words
+from ...simd.lanes import LANES, item, load, splat, sqrt, store, total, where
+from ...simd.points import Point
 from .coordinates import gather, in_every_lane, lanes_before, lanes_from, point_of
 from .joints import Joints
 

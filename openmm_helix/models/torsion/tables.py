@@ -7,9 +7,9 @@ from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
 
 from ... import parameters
-from ...engine import lanes
-from ...engine.lanes import LANES
 from ...peptide.molecule import Molecule
+from ...simd import lanes
+from ...simd.lanes import LANES
 from ...units import KILOCALORIES_PER_KELVIN
 
 PARAMETERS = parameters.load("torsion")

@@ -13,12 +13,12 @@ from hypothesis import strategies as st
 
 import openmm_helix
 from openmm_helix import CalphaModel
-from openmm_helix.engine import lanes
 from openmm_helix.engine.protocol import Dynamics, EngineOptions
 from openmm_helix.models.calpha import potential
 from openmm_helix.models.calpha.observables import Observer
 from openmm_helix.models.calpha.vector_engine import VectorEngine
-from openmm_helix.sampling.exchange import ReplicaExchange
+from openmm_helix.sampling.equilibrium.exchange import ReplicaExchange
+from openmm_helix.simd import lanes
 from tests.reference import calpha as reference
 from tests.reference.oscillators import collect
 from tests.reference.statistics import assert_mean

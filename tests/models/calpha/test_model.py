@@ -13,7 +13,7 @@ from openmm_helix.peptide.geometry import build_chain
 from tests.reference import calpha as reference
 
 
-# From an independent implementation of the printed equations; see docs/validation.md.
+# From an independent implementation of the printed equations; see docs/validation/klimov-1998.md.
 @pytest.mark.parametrize(
     ("dihedral", "repulsion", "bonded", "energy", "mean_dihedral", "radius"),
     [

@@ -8,11 +8,11 @@ from hypothesis import strategies as st
 from openmm import app
 
 from openmm_helix import ExplicitModel, InputError, parameters, prepare, read_structure
+from openmm_helix.engine.openmm.schemes import masses_of
 from openmm_helix.engine.protocol import EngineOptions
-from openmm_helix.engine.schemes import masses_of
 from openmm_helix.forces.geometric_mixing import native_force, particles_of
+from openmm_helix.formats.writers import pdb_text
 from openmm_helix.peptide.periodic import image_distances
-from openmm_helix.storage.trajectories import pdb_text
 from openmm_helix.units import plain
 
 

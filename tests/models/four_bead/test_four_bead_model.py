@@ -6,7 +6,7 @@ import pytest
 from openmm import unit
 
 import openmm_helix as helix
-from openmm_helix.analysis.helix_coil import zimm_bragg, zimm_bragg_from_segments
+from openmm_helix.analysis.equilibrium.helix_coil import zimm_bragg, zimm_bragg_from_segments
 from openmm_helix.engine.protocol import EngineOptions
 from openmm_helix.models.four_bead.geometry import flaw
 from openmm_helix.models.four_bead.observables import association, in_helical_segments

@@ -9,7 +9,7 @@ from openmm import app, unit
 
 from openmm_helix import InputError, TorsionModel
 from openmm_helix.engine.protocol import EngineOptions
-from openmm_helix.storage.trajectories import pdb_text
+from openmm_helix.formats.writers import pdb_text
 from tests.reference.torsion import Reference
 
 ALL = "ACDEFGHIKLMNPQRSTVWY"

@@ -1,0 +1,30 @@
+from . import analysis as analysis
+from . import forces as forces
+from .analysis.estimate import Estimate as Estimate
+from .engine.openmm.respa import RespaIntegrator as RespaIntegrator
+from .errors import InputError as InputError
+from .errors import SimulationError as SimulationError
+from .formats.structure_files import read_structure as read_structure
+from .models.calpha.model import CalphaModel as CalphaModel
+from .models.explicit.model import ExplicitModel as ExplicitModel
+from .models.four_bead.model import FourBeadModel as FourBeadModel
+from .models.torsion.model import TorsionModel as TorsionModel
+from .peptide.structure import Structure as Structure
+from .workflows.analyze.start import analyze as analyze
+from .workflows.common.result import Analysis as Analysis
+from .workflows.common.result import Comparison as Comparison
+from .workflows.common.result import FoldResult as FoldResult
+from .workflows.common.result import MeltResult as MeltResult
+from .workflows.common.result import MilestoneResult as MilestoneResult
+from .workflows.common.result import Prepared as Prepared
+from .workflows.compare.start import compare as compare
+from .workflows.cool import CoolingResult as CoolingResult
+from .workflows.cool import cool as cool
+from .workflows.fold.start import fold as fold
+from .workflows.melt.start import melt as melt
+from .workflows.milestone.start import milestone as milestone
+from .workflows.prepare import prepare as prepare
+from .workflows.stored import resume as resume
+from .workflows.stored import write_report as write_report
+
+__version__: str

@@ -1,0 +1,1 @@
+"""Rates and pathways, from first passages, relaxations and milestones."""

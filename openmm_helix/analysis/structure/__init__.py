@@ -1,0 +1,1 @@
+"""What is measured of conformations, and its averages over frames."""

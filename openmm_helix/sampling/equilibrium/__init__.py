@@ -1,0 +1,12 @@
+"""Samplers of a ladder of temperatures."""
+
+from .exchange import ReplicaExchange
+from .independent import IndependentTemperatures
+from .ladder import LadderSampler
+from .tempering import SimulatedTempering
+
+LADDER_SAMPLERS: dict[str, type[LadderSampler]] = {
+    "exchange": ReplicaExchange,
+    "tempering": SimulatedTempering,
+    "independent": IndependentTemperatures,
+}

@@ -1,0 +1,1 @@
+"""Anchors, milestones, and the trajectory fragments between them."""

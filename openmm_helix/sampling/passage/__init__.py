@@ -1,0 +1,1 @@
+"""Ensembles of independent trajectories that run to a target or a limit."""

@@ -1,0 +1,1 @@
+"""What kernels are built from: vector lanes, random numbers, threads, and their compilation by Numba."""

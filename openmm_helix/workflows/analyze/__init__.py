@@ -1,0 +1,1 @@
+"""`analyze`: the structural analysis of any trajectory."""

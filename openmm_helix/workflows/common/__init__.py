@@ -1,0 +1,1 @@
+"""What the commands share. It imports none of them."""

@@ -1,0 +1,1 @@
+"""`compare`, which `melt` runs on several peptides."""

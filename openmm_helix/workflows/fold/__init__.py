@@ -1,0 +1,1 @@
+"""`fold`: many trajectories after a jump in temperature."""

@@ -1,0 +1,1 @@
+"""`melt`: equilibrium over a ladder of temperatures."""

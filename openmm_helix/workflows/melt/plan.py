@@ -1,0 +1,106 @@
+"""The options of a `melt`, checked, with the model's choices filled in."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ...engine.protocol import EngineOptions
+from ...errors import InputError, choose, whole_number
+from ...models.protocol import MeltPlan, Model
+from ...sampling.equilibrium import LADDER_SAMPLERS
+from ...storage import files
+from ...units import picoseconds
+from ..common.budget import Budget, read_budget
+from ..common.plan import Plan, plan_head, read_ladder, require_liquid, revised_options
+from ..common.progress import Progress
+from ..common.walkers import MOST_WALKERS, read_seed, require_room, settle_options
+from .ladders import read_acceptance, trial_ladder
+
+
+@dataclass(frozen=True)
+class MeltRequest:
+    """A comparison gives it another ladder and seed before it becomes a plan."""
+
+    model: Model
+    defaults: MeltPlan
+    options: EngineOptions
+    ladder: np.ndarray
+    seed: int
+    walkers: int | None
+    sampler: str
+    budget: Budget
+    equilibration_ps: float | None
+
+    def check_ladder(self) -> None:
+        rungs = len(self.ladder)
+        require_liquid(self.defaults, self.ladder)
+        require_room(self.model, max(self.walkers, rungs) if self.walkers else rungs * self.defaults.fewest_ladders)
+
+    def plan(self) -> Plan:
+        self.check_ladder()
+        defaults, rungs = self.defaults, len(self.ladder)
+        ladders = max(1 if self.walkers else defaults.fewest_ladders, (self.walkers or defaults.walkers) // rungs)
+        return files.plain(
+            {
+                **plan_head("melt", self.model, self.ladder),
+                "walkers": rungs * ladders,
+                "steps_per_round": defaults.steps_per_round,
+                "seed": self.seed,
+                "sampler": self.sampler,
+                "engine": self.options,
+                "budget": self.budget,
+                "coils": defaults.coils,
+                "reweighting": not defaults.balance_needs,
+                "equilibration_ps": self.equilibration_ps,
+            }
+        )
+
+
+def read_request(
+    model: Model,
+    *,
+    temperatures: Any = None,
+    steps: Any = None,
+    max_time: Any = None,
+    precision: Any = None,
+    seed: Any = None,
+    sampler: Any = None,
+    walkers: Any = None,
+    acceptance: Any = None,
+    equilibration: Any = None,
+    progress: Progress | None = None,
+    **engine_options: Any,
+) -> MeltRequest:
+    """From the keywords of `melt`."""
+    options = settle_options(model, EngineOptions(**engine_options))
+    defaults = model.plan_melt(options)
+    ladder, seed = read_ladder(model, defaults, temperatures), read_seed(seed)
+    walkers = None if walkers is None else whole_number("The number of walkers", walkers, 1, MOST_WALKERS)
+    sampler = choose("The sampler", defaults.sampler if sampler is None else sampler, LADDER_SAMPLERS)
+    moves = LADDER_SAMPLERS[sampler].description
+    if defaults.balance_needs and (moves.changes_temperature or acceptance is not None):
+        raise InputError(
+            f"With these options the {model.name} model does not obey detailed balance, so walkers cannot change "
+            f"temperature. Leave out --sampler and --acceptance, or use {defaults.balance_needs}."
+        )
+    budget = read_budget(steps, max_time, precision, defaults.precision)
+    if equilibration is not None and not defaults.equilibration:
+        raise InputError(f"The {model.name} model finds its own equilibration time. Leave that option out.")
+    settling = None if equilibration is None else picoseconds(equilibration, "a time for equilibration")
+    request = MeltRequest(model, defaults, options, ladder, seed, walkers, sampler, budget, settling)
+    if acceptance is None:
+        return request
+    request.check_ladder()  # before the trial runs
+    rate = read_acceptance(acceptance, temperatures, moves)
+    return replace(request, ladder=trial_ladder(model, ladder[[0, -1]], rate, seed, options, progress or Progress()))
+
+
+def revise_melt(model: Model, plan: Plan, changes: dict[str, Any], spent: float = 0.0) -> Plan:
+    """With the `changes` that `resume` was given, for a run that has sampled for `spent` seconds."""
+    if not changes:
+        return plan
+    budget, limits = plan["budget"], [changes[name] for name in ("steps", "max_time", "precision")]
+    if any(limit is not None for limit in limits):
+        budget = read_budget(limits[0], limits[1], limits[2], budget["precision"], spent)
+    return plan | files.plain({"budget": budget, "engine": model.settle(revised_options(plan, changes))})

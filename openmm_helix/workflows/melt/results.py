@@ -1,0 +1,144 @@
+"""From what a `melt` has stored to its results, tables and page."""
+
+from typing import Any
+
+import numpy as np
+
+from ...analysis.correlation import binned_series
+from ...analysis.equilibrium.distributions import energy_profile, ramachandran_maps
+from ...analysis.equilibrium.run_fits import fit_curves
+from ...analysis.equilibrium.thermodynamics import thermodynamics
+from ...analysis.fitting import Fit
+from ...analysis.structure.survey import Choices, Survey
+from ...errors import InputError
+from ...sampling.equilibrium import LADDER_SAMPLERS
+from ...storage import files
+from ...storage.folder import REPORT, RESULTS, Checkpoint, RunFolder
+from ..common.lifecycle import results_head
+from ..common.result import MeltResult
+from ..common.structure_results import structure_results, write_structure_files
+from . import sentences
+from .convergence import Verdict
+from .frames import RunSource
+from .page import COURSES, render
+from .stored_run import StoredRun, open_run
+from .tables import write_tables
+
+_EVENTS = "engine.events."
+_DERIVED = {
+    "heat_capacity": {"label": "Heat capacity", "unit": "k_B"},
+    "overlap_fluctuation": {"label": "Overlap fluctuation Δχ", "unit": ""},
+    "native_probability": {"label": "Native-basin probability", "unit": ""},
+    "zimm_bragg_s": {"label": "Zimm-Bragg s", "unit": ""},
+    "zimm_bragg_sigma": {"label": "Zimm-Bragg σ", "unit": ""},
+    "folding_free_energy": {"label": "Folding free energy ΔF", "unit": "k_BT"},
+}
+
+
+def publish(folder: RunFolder) -> MeltResult:
+    run = open_run(folder)
+    settings, checkpoint, samples, verdict = run.settings, run.checkpoint, run.samples, run.verdict
+    description, tally = settings["description"], checkpoint.progress
+    temperatures, boltzmann = np.array(settings["temperatures"]), settings["boltzmann"]
+    shapes = {name: samples.dtype[name].shape for name in description["observables"]}
+    ratios = {name: each["per"] for name, each in description["observables"].items() if each.get("per")}
+    rules = description["overlap"], ratios, description.get("segment_residues")
+    found = thermodynamics(verdict.ensemble, shapes, temperatures, boltzmann, *rules)
+    fits = fit_curves(found, temperatures, boltzmann, description["fitted"], description["helix_coil_residues"])
+    transition = found.features["transition_temperature"]
+    telling = transition.mean if transition else temperatures[len(temperatures) // 2]
+    if verdict.ensemble.failure:
+        telling = temperatures[np.abs(temperatures - telling).argmin()]
+    has_torsions = "phi" in (samples.dtype.names or ())
+    maps = ramachandran_maps(verdict.ensemble, np.unique(temperatures[[0, -1]]), boltzmann) if has_torsions else {}
+
+    known = description["observables"] | _DERIVED
+    results = {
+        **results_head(settings, verdict.shortfall is None, tally["ended_by"]),
+        "helicity_error": verdict.error,
+        "work": {
+            "steps": tally["steps"] * settings["walkers"],
+            "steps_per_walker": tally["steps"],
+            "walkers": settings["walkers"],
+            **{name: tally[name] for name in ("cpu_seconds", "wall_seconds", "engine_seconds")},
+        },
+        **found.features,
+        **description["facts"],
+        "fits": {name: {formula: _flat(fit) for formula, fit in each.items()} for name, each in fits.items()},
+        "energy_profile": energy_profile(verdict.ensemble, telling, boltzmann),
+        "structure": _structure(run),
+        "sampling": {"sampler": settings["sampler"]} | _diagnostics(checkpoint, verdict, settings["steps_per_round"]),
+        "observables": {name: known[name] for name in found.curves},
+        "temperatures": temperatures,
+        "curves": found.curves,
+        "smooth": {"temperatures": found.smooth_temperatures, "curves": found.smooth_curves}
+        if found.smooth_curves
+        else None,
+    }
+    sampler = LADDER_SAMPLERS[settings["sampler"]].description
+    warnings = sentences.warnings(results, settings, sampler, verdict, folder.path)
+    results = {"summary": sentences.answer(results), "warnings": warnings, **results}
+    data = files.plain(results)
+
+    files.write_json(folder.path / RESULTS, data)
+    write_tables(folder, results, found, maps)
+    weights = {name: 1.0 * (temperatures == temperatures[0]) for name in COURSES if name in shapes}
+    weights["helicity"] = np.ones_like(temperatures)
+    histories = {name: binned_series(samples, name, each, verdict.blocks.groups) for name, each in weights.items()}
+    latest = samples[tally["rounds"] - 1 :][0]
+    page = render(results, settings, sampler, histories, latest, checkpoint.state["guard.frames"], maps)
+    files.replace(folder.path / REPORT, page)
+    return MeltResult(
+        summary=data["summary"],
+        converged=data["converged"],
+        transition_temperature=transition,
+        folder=folder.path,
+        warnings=tuple(warnings),
+        temperatures=temperatures,
+        curves=found.curves,
+        smooth_temperatures=found.smooth_temperatures,
+        smooth_curves=found.smooth_curves,
+        data=data,
+    )
+
+
+def _structure(run: StoredRun) -> dict[str, Any] | None:
+    """The analysis of the stored frames at the coldest temperature, with its files; None if there are too few."""
+    if len(run.settings["description"]["sequences"]) > 1:  # its measures are those of one molecule
+        return None
+    coldest = run.settings["temperatures"][0]
+    try:
+        source = RunSource(run, coldest)
+        survey = Survey(source.structure, source.structure, Choices(), source.meanings)
+        found = survey.run(source.chunks(source.structure))
+    except InputError:
+        return None
+    data = files.plain(structure_results(found, survey, [], coldest * run.settings["kelvin_per_unit"]))
+    write_structure_files(run.folder, data, found, source.structure)
+    return {"temperature": coldest, **data, "ramachandran": None}  # the whole run's samples give a better one
+
+
+def _flat(fit: Fit) -> dict[str, Any]:
+    return {**fit.parameters, "reduced_chi2": fit.reduced_chi2, "remark": fit.remark}
+
+
+def _diagnostics(checkpoint: Checkpoint, verdict: Verdict, steps_per_round: int) -> dict[str, Any]:
+    state, blocks = checkpoint.state, verdict.blocks
+    attempted = state["sampler.attempted"]
+    events = {key.removeprefix(_EVENTS): int(state[key].sum()) for key in state if key.startswith(_EVENTS)}
+    moves = state.get("engine.moves", (0, 0))
+    return {
+        "rounds": checkpoint.progress["rounds"],
+        "steps_per_round": steps_per_round,
+        "discarded_rounds": blocks.start,
+        "equilibrated": blocks.equilibrated,
+        "correlation_rounds": blocks.correlation_rounds,
+        "blocks": blocks.count,
+        "round_trips": int(state["sampler.round_trips"].sum()),
+        "acceptance": state["sampler.accepted"] / np.where(attempted > 0, attempted, np.nan),
+        **({"move_acceptance": moves[1] / moves[0]} if moves[1] < moves[0] else {}),
+        **({"events": events} if events else {}),
+        "mbar_overlap": verdict.ensemble.overlaps,
+        "mbar_failure": verdict.ensemble.failure,
+        "recoveries": [{"step": step, "replica": walker} for step, walker in state["guard.recoveries"].tolist()],
+    }

@@ -1,0 +1,85 @@
+"""The results of a `melt` in words, for the terminal and the page alike."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ...analysis.estimate import with_error
+from ...report.sentences import short_name, temperature, why_it_ended
+
+if TYPE_CHECKING:
+    from ...sampling.equilibrium.ladder import SamplerDescription
+    from .convergence import Verdict
+
+
+def answer(results: dict[str, Any]) -> str:
+    """The result in one sentence."""
+    temperatures, helicity = results["temperatures"], results["curves"]["helicity"]
+    unit = " K" if results["temperature_unit"] == "K" else ""
+    cold, hot = (
+        f"{with_error(helicity.mean[end], helicity.error[end])} at T = {temperatures[end]:.3g}{unit}" for end in (0, -1)
+    )
+    name = ("" if results["converged"] else "Not converged, so provisional: ") + short_name(results)
+    clustered = ""
+    if found := results["curves"].get("clustered"):
+        share = with_error(found.mean[0], found.error[0])
+        where = f" at T = {temperatures[0]:.3g}" * (len(temperatures) > 1)
+        clustered = f"; the share of chains in clusters is {share}{where}"
+    if len(temperatures) == 1:
+        return f"{name} has a helicity of {cold}{clustered}."
+    course = f"its helicity goes from {cold} to {hot}{clustered}"
+    if results["transition_temperature"] is None:
+        return f"{name} shows no clear transition in this range of temperatures; {course}."
+    transition = temperature(results["transition_temperature"], results)
+    if helicity.mean.max() < 0.5:
+        return f"{name} is never mostly helical, but has a transition at {transition}; {course}."
+    return f"{name} melts at {transition}; {course}."
+
+
+def ending(results: dict[str, Any]) -> str:
+    """What ended the run, and what it had done by then."""
+    work = results["work"]
+    each = f" for each of {work['walkers']} walkers" * (work["walkers"] > 1)
+    return why_it_ended(
+        results,
+        f"{work['steps_per_walker']:,} steps{each}",
+        f"Converged: the error on helicity is at most {results['helicity_error'] or 0:.2g}.",
+        stalled="its error had stopped falling",
+    )
+
+
+def warnings(
+    results: dict[str, Any], settings: dict[str, Any], sampler: "SamplerDescription", verdict: "Verdict", folder: Path
+) -> list[str]:
+    """What is wrong with the run, each with its remedy."""
+    sampling, shortfall, factor, found = results["sampling"], verdict.shortfall, verdict.factor, []
+    if shortfall and results["ended_by"] == "stalled":
+        found.append(
+            "The run has not converged, and more time will hardly help: some walkers stay trapped. "
+            "Start a new run whose temperatures reach well above the transition."
+        )
+    elif shortfall:
+        longer = f" (about {factor:.2g} times as long)" if 1.1 < factor < 100 and sampling["equilibrated"] else ""
+        found.append(
+            f"The run has not converged: {shortfall}. "
+            f"Extend it{longer} with `openmm-helix resume {folder} --precision {results['precision']:g}`."
+        )
+    if len(results["temperatures"]) > 1 and settings.get("reweighting", True):
+        if sampling["mbar_failure"]:
+            found.append(
+                f"There are no smooth curves and no transition temperature, because {sampling['mbar_failure']}. "
+                "Each temperature stands on its own samples. Use more closely spaced temperatures."
+            )
+        elif sampling["round_trips"] == 0 and sampler.changes_temperature and not shortfall:
+            found.append("No walker went from the coldest temperature to the hottest and back. Run for longer.")
+    if sampling["recoveries"]:
+        first = sampling["recoveries"][0]
+        found.append(
+            f"Walkers blew up {len(sampling['recoveries'])} time(s), first replica {first['replica']} at step "
+            f"{first['step']:,}, and were put back to their last good state. A shorter time step avoids this."
+        )
+    if sampling.get("move_acceptance", 1) < 0.2:
+        found.append(f"Only {sampling['move_acceptance']:.0%} of the moves were kept. Use a shorter time step.")
+    for name, meaning in settings["description"].get("alarms", {}).items():
+        if (share := results["curves"][name].mean.max()) > 0:
+            found.append(f"In up to {100 * share:.2g}% of the samples at a temperature, {meaning}")
+    return found + [caveat for method in settings["methods"] for caveat in method["caveats"]]

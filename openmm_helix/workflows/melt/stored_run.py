@@ -1,0 +1,41 @@
+"""A `melt` as its folder holds it."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...errors import InputError, NoResultsYet
+from ...storage.folder import SAMPLES, TOPOLOGY, TRAJECTORIES, Checkpoint, RunFolder
+from .convergence import Verdict, judge
+from .sample_file import SampleFile
+
+
+@dataclass(frozen=True)
+class StoredRun:
+    """A `melt` as of its last checkpoint."""
+
+    folder: RunFolder
+    settings: dict[str, Any]
+    checkpoint: Checkpoint
+    samples: SampleFile
+    verdict: Verdict
+
+
+def open_run(folder: RunFolder) -> StoredRun:
+    settings, checkpoint = folder.read_settings(), folder.read_checkpoint()
+    if settings.get("command") == "fold":
+        frames, top = folder.path / TRAJECTORIES / "last_frames.xtc", folder.path / TOPOLOGY
+        raise InputError(f"A `fold` is not at equilibrium. For the ends of its trajectories give {frames} --top {top}.")
+    if settings.get("command") != "melt":
+        raise InputError(f"{folder.path} does not hold one run of `melt`. Give the folder of one.")
+    if checkpoint is None or not checkpoint.progress["rounds"]:
+        raise NoResultsYet(f"{folder.path} has no samples yet. Wait for its first checkpoint, or resume it.")
+    tally = checkpoint.progress
+    samples, ladder = SampleFile(folder.path / SAMPLES, tally["rounds"]), np.array(settings["temperatures"])
+    groups, precision = np.array(settings["groups"]), settings["budget"]["precision"]
+    rules = tally["first_useful"], tally["learning"], settings["description"].get("watched", ["helicity"])
+    verdict = judge(
+        samples, ladder, settings["boltzmann"], groups, precision, *rules, settings.get("reweighting", True)
+    )
+    return StoredRun(folder, settings, checkpoint, samples, verdict)

@@ -1,0 +1,1 @@
+"""`milestone`: directional milestoning."""
