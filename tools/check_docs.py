@@ -1,6 +1,7 @@
 """Runs every example, and every command and block of Python in the README and docs/, at a small size.
 
 Give the names of pages or examples to run only those. The files that they read are stand-ins, made here.
+A page that is too long fails before anything runs.
 """
 
 import contextlib
@@ -25,6 +26,8 @@ import openmm_helix as helix
 from openmm_helix.cli import main as command_line
 
 ROOT = Path(__file__).resolve().parent.parent
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
+MOST_WORDS = 1600  # as `wc -w` counts them
 PROTEIN_G = "MTYKLILNGKTLKGETTTEAVDAATAEKVFKQYANDNGVDGEWTYDDATKTFTVTE"
 # In each list, one may need what those before it have left. slurm.sh has a test of its own.
 EXAMPLES = [
@@ -37,6 +40,12 @@ EXAMPLES = [
     ["association.py --steps 2e6"],
     ["own_simulation.py"],
 ]
+
+
+def check_lengths() -> None:
+    counts = {page.relative_to(ROOT): len(page.read_text(encoding="utf-8").split()) for page in PAGES}
+    if too_long := [f"{page} has {count} words" for page, count in counts.items() if count > MOST_WORDS]:
+        sys.exit(f"A page may have {MOST_WORDS} words, but {', and '.join(too_long)}. Cut or split it.")
 
 
 def make_stand_ins(folder: Path) -> None:
@@ -142,16 +151,17 @@ def check(name: str, commands: list[list[Any]], stand_ins: Path) -> bool:
 def main() -> None:
     if sys.argv[1:2] == ["--page"]:
         return run_page(Path(sys.argv[2]), Path(sys.argv[3]))
+    check_lengths()
     scripts = {str(path.relative_to(ROOT / "examples")) for path in (ROOT / "examples").rglob("*.py")}
     assert scripts - {line.split()[0] for lines in EXAMPLES for line in lines} == {"papers/printing.py"}
     with tempfile.TemporaryDirectory() as folder:
         make_stand_ins(stand_ins := Path(folder))
-        pages = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
         jobs = {
             lines[0].split()[0]: [[ROOT / "examples" / line.split()[0], *line.split()[1:]] for line in lines]
             for lines in EXAMPLES
         }
-        jobs = {page.name: [[Path(__file__).resolve(), "--page", page, stand_ins]] for page in pages} | jobs
+        script = Path(__file__).resolve()
+        jobs = {str(page.relative_to(ROOT)): [[script, "--page", page, stand_ins]] for page in PAGES} | jobs
         names = [name for name in jobs if any(wanted in name for wanted in sys.argv[1:] or [""])]
         with ThreadPoolExecutor(2) as pool:
             passed = list(pool.map(lambda name: check(name, jobs[name], stand_ins), names))
