@@ -5,10 +5,9 @@ docs/validation/klimov-1998.md. About an hour of one core. Runs that are there a
 """
 
 import argparse
-from pathlib import Path
 
 import numpy as np
-from printing import print_table
+from printing import print_table, read_arguments
 
 import openmm_helix as helix
 from openmm_helix.analysis import with_error
@@ -91,11 +90,7 @@ def jump_row(final: float, arguments: argparse.Namespace) -> list[str]:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--out", type=Path, default=Path("klimov-kinetics"))
-    parser.add_argument("--workers", type=int)
-    parser.add_argument("--quick", action="store_true", help="only to see that it runs")
-    arguments = parser.parse_args()
+    arguments = read_arguments(__doc__, "klimov-kinetics")
     header = ["jump from 0.1 to", "χ before", "χ after", "times (ps)", "amplitudes", "χ²/dof"]
     print_table(header, [jump_row(final, arguments) for final in (0.45, 0.6)[: 1 if arguments.quick else 2]])
     names = ["B 0.3"] if arguments.quick else RUNS

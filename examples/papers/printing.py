@@ -1,9 +1,20 @@
-"""What the scripts in this folder share: reading values off a result, and printing them as Markdown."""
+"""What the scripts in this folder share: their options, reading values off a result, and printing them as Markdown."""
+
+import argparse
+from pathlib import Path
 
 import numpy as np
 
 import openmm_helix as helix
 from openmm_helix.analysis import with_error
+
+
+def read_arguments(description: str | None, out: str) -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("--out", type=Path, default=Path(out))
+    parser.add_argument("--workers", type=int)
+    parser.add_argument("--quick", action="store_true", help="only to see that it runs")
+    return parser.parse_args()
 
 
 def at(result: helix.MeltResult, name: str, temperature: float) -> tuple[np.ndarray, np.ndarray]:

@@ -5,10 +5,9 @@ Runs that are there already are resumed.
 """
 
 import argparse
-from pathlib import Path
 
 import numpy as np
-from printing import print_table
+from printing import print_table, read_arguments
 
 import openmm_helix as helix
 from openmm_helix.analysis import with_error
@@ -28,11 +27,7 @@ def run(temperature: float, arguments: argparse.Namespace) -> helix.FoldResult:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--out", type=Path, default=Path("smith-hall-kinetics"))
-    parser.add_argument("--workers", type=int)
-    parser.add_argument("--quick", action="store_true", help="only to see that it runs")
-    arguments = parser.parse_args()
+    arguments = read_arguments(__doc__, "smith-hall-kinetics")
     results = {temperature: run(temperature, arguments) for temperature in RUNS}
     reduced = results[0.1].data["other_time_units"]["t*"]
 
