@@ -195,7 +195,7 @@ def test_each_machine_deals_out_its_own_gpus_and_cores(monkeypatch):
 def test_a_ranks_contexts_are_made_on_its_own_device(platform):
     """The CPU driver can pose as two."""
     script = (
-        "import os, openmm; from openmm_helix.engine.platforms import find_platform\n"
+        "import os, openmm; from openmm_helix.engine.openmm.platforms import find_platform\n"
         "for rank in '012':\n"
         "    os.environ['OPENMM_HELIX_LOCAL_RANK'] = rank\n"
         "    system, platform = openmm.System(), find_platform('OpenCL')\n"
