@@ -202,5 +202,5 @@ def test_bad_input_is_refused_before_anything_is_written(beads, options, message
 def test_a_damaged_file_is_named(run, tmp_path):
     folder = shutil.copytree(run.folder, tmp_path / "run")
     (folder / "shots.npy").write_bytes((folder / "shots.npy").read_bytes()[:5000])
-    with pytest.raises(helix.InputError, match=r"fragments\.npy is missing or cut short"):
+    with pytest.raises(helix.InputError, match=r"shots\.npy is missing or cut short"):
         helix.resume(folder)
