@@ -83,7 +83,8 @@ class Chain:
                 (*ends, length, label in covalent) for ends in zip(self.beads(first), self.beads(second), strict=True)
             ]
         table = np.array(sorted(row for row in rows if min(row[:2]) >= 0))
-        self.bonds, self.bond_lengths, self.is_covalent = table[:, :2].astype(int), table[:, 2], table[:, 3] > 0
+        self.bonds, self.is_covalent = table[:, :2].astype(int), table[:, 3] > 0
+        self.bond_lengths = table[:, 2].copy()  # contiguous: Numba compiles the kernel again for each layout
 
     def _make_cores(self) -> None:
         ends = tuple(self.bonds[self.is_covalent].T.astype(np.int32))
