@@ -1,14 +1,21 @@
 import locale
 import os
+from functools import cached_property
 from pathlib import Path
 
 import pytest
 from hypothesis import settings
 
+from openmm_helix.cluster.launcher import CORES, own_cores
+
 ROOT = Path(__file__).parent.parent
 
 os.environ["PYTHONPATH"] = str(ROOT)
 os.environ["OPENBLAS_NUM_THREADS"] = "1"  # idle threads spin, and take a core from the engines
+if workers := int(os.environ.get("PYTEST_XDIST_WORKER_COUNT", 0)):
+    # Each worker keeps to its share, for the same reason. Tests of several cores ask for them with `workers`.
+    for name in (CORES, "OPENMM_CPU_THREADS", "OMP_NUM_THREADS", "POCL_MAX_PTHREAD_COUNT"):
+        os.environ[name] = str(max(1, len(own_cores()) // workers))
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
 settings.load_profile("seeded")
@@ -37,6 +44,27 @@ def figures_are_drawn_only_for_pages(request, monkeypatch):
     """Drawing takes most of a small run. Figures are still built, and runs that tests share draw theirs."""
     if "page" not in request.node.nodeid and "smallest" not in request.node.nodeid:
         monkeypatch.setattr("openmm_helix.report.figures.embed", lambda axes: "")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def each_helical_minimum_is_found_once():
+    """Every new Cα model, and so every resumed run, would make a Context to find it."""
+    import openmm
+
+    from openmm_helix import CalphaModel
+
+    find, found = CalphaModel.helical_minimum.func, {}
+
+    def recall(model):
+        if (system := openmm.XmlSerializer.serialize(model.create_system())) not in found:
+            found[system] = find(model)
+        return found[system]
+
+    shared = cached_property(recall)
+    shared.__set_name__(CalphaModel, "helical_minimum")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(CalphaModel, "helical_minimum", shared)
+        yield
 
 
 @pytest.fixture(autouse=True)

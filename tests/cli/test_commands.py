@@ -9,8 +9,8 @@ import time
 import pytest
 
 from openmm_helix.cli import main
+from tests.reference.jobs import HURRIED_COMMAND
 
-COMMAND = [sys.executable, "-m", "openmm_helix"]
 MELT = ["melt", "LLBLLBBLLBLLBBLL", "--model", "calpha", "-o", "run"]
 
 
@@ -112,7 +112,7 @@ def test_prepare_then_analyze_and_melt_a_part_of_it(command, tmp_path):
 
 def test_each_record_of_a_fasta_file_folds_and_can_be_extended(command, tmp_path):
     (tmp_path / "pair.fasta").write_text(">plain\nLLLLL\n>../sticky\nLBBBL\n", encoding="utf-8")
-    options = ["--model", "calpha", "--temperature", "0.45", "--trajectories", "3", "--limit", "1ps", "--seed", "1"]
+    options = ["--model", "calpha", "--temperature", "0.45", "--trajectories", "3", "--limit", "50ps", "--seed", "1"]
     assert command("fold", "pair.fasta", *options, "--workers", "0")[0] == 2
     assert not (tmp_path / "fold-pair").exists()
     status, out, _ = command("fold", "pair.fasta", *options)
@@ -152,7 +152,7 @@ def test_help_loads_no_heavy_library():
 
 def test_ctrl_c_stops_cleanly_and_the_run_goes_on(command, tmp_path):
     arguments = [*MELT, "--seed", "1", "--walkers", "32", "--precision", "1e-6", "--max-time", "5m"]
-    with subprocess.Popen([*COMMAND, *arguments], cwd=tmp_path, stderr=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen([*HURRIED_COMMAND, *arguments], cwd=tmp_path, stderr=subprocess.PIPE, text=True) as process:
         while command("report", "run")[0] and process.poll() is None:
             time.sleep(0.2)
         during = command("report", "run")

@@ -20,7 +20,17 @@ from tests.reference import jobs
 MPIEXEC = shutil.which("mpiexec", path=os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]]))
 needs_mpi = pytest.mark.skipif(not (MPIEXEC and importlib.util.find_spec("mpi4py")), reason="no mpi4py or mpiexec")
 COMMAND = [sys.executable, "-m", "openmm_helix"]
-DIPEPTIDE = [*COMMAND, "melt", "Ac-A-NMe", "--model", "explicit", "--water", "none", "--force-field", "amber14"]
+DIPEPTIDE = [
+    *jobs.HURRIED_COMMAND,
+    "melt",
+    "Ac-A-NMe",
+    "--model",
+    "explicit",
+    "--water",
+    "none",
+    "--force-field",
+    "amber14",
+]
 DIPEPTIDE += ["--temperatures", "300,400", "--platform", "Reference", "--equilibration", "1ps", "--coils", "off"]
 DIPEPTIDE += ["--seed", "1"]
 
@@ -91,7 +101,7 @@ def test_openmm_replicas_on_two_ranks_outlast_a_sigterm_to_one_and_go_on_without
     assert process.returncode == 130 and error.count("Stopped and saved") == 1 and "\x1b" not in error
     assert [line.rpartition(", ")[2] for line in error.splitlines() if line.startswith("Rank")] == ["GPU 5", "GPU 7"]
     before, steps = np.load(samples), RunFolder(samples.parent).read_checkpoint().progress["steps"]
-    resume = [*COMMAND, "resume", "run", "--steps", str(steps + 3000), "--workers", "1"]
+    resume = [*jobs.HURRIED_COMMAND, "resume", "run", "--steps", str(steps + 3000), "--workers", "1"]
     subprocess.run(resume, cwd=tmp_path, check=True, capture_output=True)
     after = np.load(samples)
     assert len(after) == len(before) + 30 and np.array_equal(after[: len(before)], before)
@@ -103,7 +113,7 @@ def test_openmm_replicas_on_two_ranks_outlast_a_sigterm_to_one_and_go_on_without
 @pytest.mark.long
 def test_openmm_replicas_that_are_killed_on_changing_ranks_keep_their_averages(tmp_path):
     samples, random = tmp_path / "run/samples.npy", np.random.default_rng(1)
-    resume = [*COMMAND, "resume", "run", "--workers", "1"]
+    resume = [*jobs.HURRIED_COMMAND, "resume", "run", "--workers", "1"]
     for life, count in enumerate((2, 1, 2)):
         size = samples.stat().st_size if life else 1000
         with launch(count, resume if life else [*DIPEPTIDE, "--steps", "1e9", "-o", "run"], tmp_path) as process:

@@ -1,6 +1,7 @@
 """Small seeded runs of our own engines, and what of their folders must not depend on how they were run."""
 
 import hashlib
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -23,6 +24,15 @@ _FOLDS = {
     "four-bead": {"trajectories": 6, "limit": 100_000},
 }
 _ANCHORS = {"anchors_from": [[180, 60], [60, 180], [-60, 60], [60, -60]], "radius": 1.5, "equilibration": "30ps"}
+
+HURRIED_COMMAND = [
+    sys.executable,
+    "-c",
+    "from openmm_helix.cli import main; from openmm_helix.report import figures;"
+    "from openmm_helix.workflows.common import lifecycle;"
+    "lifecycle.CHECKPOINT_SECONDS, figures.embed = 1.0, lambda axes: ''; main()",
+]
+"""`openmm-helix` for tests that wait for its first checkpoint. It draws no figures."""
 
 
 def steps(model, size):

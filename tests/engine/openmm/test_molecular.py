@@ -132,11 +132,8 @@ def test_exchange_keeps_oscillators_exact_at_a_long_step(name):
 
 
 def test_exchange_under_a_barostat_counts_the_work_of_the_pressure():
-    system, gas = wells(40), openmm.NonbondedForce()
-    gas.setNonbondedMethod(gas.CutoffPeriodic)
-    gas.setCutoffDistance(0.1)
-    for _ in range(40):
-        gas.addParticle(0.0, 1.0, 0.0)
+    system, gas = wells(40), openmm.HarmonicBondForce()
+    gas.setUsesPeriodicBoundaryConditions(True)  # a box, without the cost of a neighbour list
     system.addForce(gas)
     system.setDefaultPeriodicBoxVectors(*5.5 * np.eye(3))
     system.addForce(openmm.MonteCarloBarostat(10 * unit.bar, 1.0, 1))

@@ -73,13 +73,11 @@ def test_a_system_that_cannot_be_packed_takes_turns_and_keeps_its_constraints():
 
 
 def test_the_barostat_follows_each_walkers_temperature():
-    system, gas = openmm.System(), openmm.NonbondedForce()
-    gas.setNonbondedMethod(gas.CutoffPeriodic)
-    gas.setCutoffDistance(0.1)
+    system, gas = openmm.System(), openmm.HarmonicBondForce()
+    gas.setUsesPeriodicBoundaryConditions(True)  # a box, without the cost of a neighbour list
     # Walkers share the barostat's step. With few particles, that of a large box can exceed a small one's volume.
     for _ in range(100):
         system.addParticle(MASS)
-        gas.addParticle(0.0, 1.0, 0.0)
     system.addForce(gas)
     system.setDefaultPeriodicBoxVectors(*7.5 * np.eye(3))
     barostat = openmm.MonteCarloBarostat(10 * unit.bar, 1.0, 1)

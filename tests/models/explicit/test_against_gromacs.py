@@ -2,6 +2,7 @@
 
 import copy
 import re
+from functools import cache
 
 import numpy as np
 import openmm
@@ -93,16 +94,29 @@ def test_disulfide(bridged, tmp_path):
     assert "CYS2" in (tmp_path / "topol.top").read_text(encoding="utf-8")
 
 
+@pytest.fixture(scope="module")
+def judged_in_water(tmp_path_factory):
+    """One box and one verdict of GROMACS serve all platforms."""
+
+    @cache
+    def judged(water):
+        folder = tmp_path_factory.mktemp(water)
+        model = ExplicitModel("Ac-WDK-NH2", water=water, box=2.1, cutoff=0.9, salt=0.3)
+        positions, box = plain(model.start_positions).round(9), 2.1 * np.eye(3)
+        order = gromacs.write_topology(folder, model, positions, water)
+        settings = f"{PME}{FINE}vdw-modifier = None\n"
+        return model, positions, order, *gromacs.single_point(folder, positions[order], box, settings)
+
+    return judged
+
+
 @pytest.mark.parametrize(
     ("water", "platform"),
     [("tip3p", "Reference"), ("spc", "Reference"), ("spc", "CPU"), ("spc", "OpenCL")],
     indirect=["platform"],
 )
-def test_in_water_with_ions(water, platform, tmp_path):
-    model = ExplicitModel("Ac-WDK-NH2", water=water, box=2.1, cutoff=0.9, salt=0.3)
-    positions, box = plain(model.start_positions).round(9), 2.1 * np.eye(3)
-    order = gromacs.write_topology(tmp_path, model, positions, water)
-    terms, their_forces = gromacs.single_point(tmp_path, positions[order], box, f"{PME}{FINE}vdw-modifier = None\n")
+def test_in_water_with_ions(water, platform, judged_in_water):
+    model, positions, order, terms, their_forces = judged_in_water(water)
     system = app.ForceField("oplsaa.xml", f"oplsaa/{water}.xml").createSystem(
         model.topology, app.PME, 0.9, app.HBonds, ewaldErrorTolerance=1e-5, useDispersionCorrection=False
     )

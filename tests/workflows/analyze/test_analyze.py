@@ -48,6 +48,19 @@ def analyze(sample, tmp_path):
     return run
 
 
+@pytest.fixture(scope="module")
+def made():
+    return {}
+
+
+@pytest.fixture
+def usual(analyze, made):
+    """The analysis without options, made once. A fixture of the module's scope would miss the small chunks."""
+    if not made:
+        made["usual"] = analyze()
+    return made["usual"]
+
+
 def mean(found, name):
     return dict(zip(found.data["observables"][name]["index"], found.data["averages"][name]["mean"], strict=True))
 
@@ -120,8 +133,8 @@ def test_backbone_measures_against_mdtraj(analyze, sample):
         )
 
 
-def test_hydrogen_bonds_against_mdtraj(analyze, sample):
-    found, frames = analyze(), sample[1]
+def test_hydrogen_bonds_against_mdtraj(usual, sample):
+    found, frames = usual, sample[1]
     helical = [between(frames, f"resid {i} and name O", f"resid {i + 4} and name N") < 3.6 for i in range(8)]
     assert np.array_equal(found.series["helical_hydrogen_bonds"], np.sum(helical, axis=0))
     triples = [
@@ -138,8 +151,8 @@ def test_hydrogen_bonds_against_mdtraj(analyze, sample):
     assert np.array_equal(found.series["native_hydrogen_bonds"], formed[1:, formed[0]].sum(axis=1))
 
 
-def test_principal_components_and_clusters(analyze, sample):
-    found, alpha = analyze(), sample[1].topology.select("name CA")
+def test_principal_components_and_clusters(usual, sample):
+    found, alpha = usual, sample[1].topology.select("name CA")
     traces = sample[1].atom_slice(alpha).superpose(mdtraj.load(sample[0] / "native.pdb", atom_indices=alpha))
     flat = 10 * traces.xyz.reshape(FRAMES, -1).astype(float)
     scores, values, _ = np.linalg.svd(flat - flat.mean(axis=0), full_matrices=False)
@@ -174,12 +187,12 @@ def test_a_copy_wrapped_across_a_triclinic_box_gives_the_same(sample, tmp_path, 
 
 @pytest.mark.filterwarnings("ignore:.*netCDF4")
 @pytest.mark.parametrize("suffix", ["xtc", "trr", "dcd", "nc", "pdb", "gro", "mdcrd", "xyz", "lammpstrj"])
-def test_every_format_is_read_and_a_truncated_file_up_to_its_cut(analyze, sample, tmp_path, suffix, capfd):
+def test_every_format_is_read_and_a_truncated_file_up_to_its_cut(analyze, usual, sample, tmp_path, suffix, capfd):
     path, frames = tmp_path / f"md.{suffix}", sample[1][100:200]
     frames.unitcell_vectors = np.tile(5 * np.eye(3), (100, 1, 1))
     frames.save(path)
     whole = analyze(path)
-    np.testing.assert_allclose(whole.series["rmsd"], analyze().series["rmsd"][100:200], atol=0.01)
+    np.testing.assert_allclose(whole.series["rmsd"], usual.series["rmsd"][100:200], atol=0.01)
     assert not any("cut short" in warning for warning in whole.warnings)
     path.write_bytes(path.read_bytes()[: int(0.906 * path.stat().st_size)])
     cut = analyze(path)
@@ -189,10 +202,10 @@ def test_every_format_is_read_and_a_truncated_file_up_to_its_cut(analyze, sample
     assert capfd.readouterr() == ("", "")
 
 
-def test_several_files_are_one_run_without_the_frame_that_both_have(analyze, sample, tmp_path):
+def test_several_files_are_one_run_without_the_frame_that_both_have(analyze, usual, sample, tmp_path):
     for name, part in (("a.trr", sample[1][:121]), ("b.trr", sample[1][120:])):
         part.save(tmp_path / name)
-    one, joined = analyze(), analyze([tmp_path / "a.trr", tmp_path / "b.trr"])
+    one, joined = usual, analyze([tmp_path / "a.trr", tmp_path / "b.trr"])
     np.testing.assert_allclose(joined.series["rmsd"], one.series["rmsd"], atol=1e-4)
     assert joined.warnings == one.warnings
     assert "clock" in analyze([tmp_path / "b.trr", tmp_path / "a.trr"]).warnings[0]

@@ -27,7 +27,7 @@ def dry():
 
 def test_a_run_in_water_reaches_its_page_and_resumes(tmp_path):
     model, heard = helix.ExplicitModel("Ac-W8-NMe", coils=False, box=1.8, cutoff=0.8, pressure=1), Listener()
-    first = helix.melt(model, out=tmp_path, temperatures="300,310", steps=100, seed=1, progress=heard)
+    first = helix.melt(model, out=tmp_path, temperatures="300,310", steps=100, seed=1, workers=2, progress=heard)
     assert any(line.startswith("Estimate:") and "of disk" in line for line in heard.lines)
     assert not first.converged
     assert "equilibration was cut" in " ".join(first.warnings)

@@ -25,7 +25,7 @@ def test_the_papers_rule_keeps_each_temperature_on_its_own_page(tmp_path):
 
 def test_a_resumed_run_is_the_same_run(tmp_path):
     model, options = helix.FourBeadModel("A8", bond_rule="shoulder"), {"temperatures": "0.13:0.15:3", "seed": 1}
-    whole = helix.melt(model, out=tmp_path / "whole", steps=200_000, **options)
+    whole = helix.melt(model, out=tmp_path / "whole", steps=200_000, workers=2, **options)
     helix.melt(model, out=tmp_path / "parts", steps=77_777, workers=1, **options)
     helix.resume(tmp_path / "parts", steps=200_000)
     assert (tmp_path / "parts" / "samples.npy").read_bytes() == (tmp_path / "whole" / "samples.npy").read_bytes()

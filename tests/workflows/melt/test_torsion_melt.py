@@ -72,8 +72,8 @@ def test_results_hold_the_fits_and_the_distributions(runs):
 def test_a_tempering_run_in_pieces_is_the_run_in_one(tmp_path):
     model, options = helix.TorsionModel("Ac-A-L-A"), {"sampler": "tempering", **SHORT}
     whole = helix.melt(model, out=tmp_path / "whole", steps=400_000, workers=1, **options)
-    helix.melt(model, out=tmp_path / "pieces", steps=30_001, **options)
-    pieces = helix.resume(tmp_path / "pieces", steps=400_000)
+    helix.melt(model, out=tmp_path / "pieces", steps=30_001, workers=2, **options)
+    pieces = helix.resume(tmp_path / "pieces", steps=400_000, workers=2)
     assert (pieces.folder / "samples.npy").read_bytes() == (whole.folder / "samples.npy").read_bytes()
     assert pieces.data["sequences"] == ["Ac-ALA"]
 

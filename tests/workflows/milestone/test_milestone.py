@@ -110,7 +110,8 @@ def test_a_system_and_torsions_of_ones_own_go_through_every_stage(tmp_path):
     torsions = bare.plan_milestones(EngineOptions()).quartets[0]
     options = {"torsions": torsions, "native": [-80, 60], "anchors_from": [[-150, 160], [-80, 160]], "shift": 0.5}
     options |= {"equilibration": "2ps", "spacing": "0.1ps", "searches": 3, "per_milestone": 4, "trajectories": 24}
-    result = helix.milestone(model, out=tmp_path, radius=0.8, temperature=500, seed=1, platform="Reference", **options)
+    options |= {"platform": "Reference", "workers": 2}
+    result = helix.milestone(model, out=tmp_path, radius=0.8, temperature=500, seed=1, **options)
     steps, table = result.data["work"]["steps_by_stage"], result.data["milestones"]
     assert [name for name, count in steps.items() if not count] == ["explore"]
     assert 0 < sum(table["sampled"]) <= sum(table["trajectories"]) == result.data["work"]["counted"]
