@@ -37,6 +37,8 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if not item.get_closest_marker("long"):
             item.add_marker(pytest.mark.xdist_group("default" if item.path in with_default_run else item.path.stem))
+        elif "default_run" in item.fixturenames:
+            item.add_marker(pytest.mark.xdist_group("default"))
 
 
 @pytest.fixture(autouse=True)

@@ -8,6 +8,8 @@ import resource
 import subprocess
 import sys
 
+import pytest
+
 import openmm_helix as helix
 from openmm_helix.cli import main
 
@@ -30,10 +32,10 @@ TOO_LARGE = {
     "melt line.fasta.gz": "too large",
     "melt many.fasta": "up to 100",
     "melt line.pdb.gz": "too large",
-    "melt atoms.pdb.gz": "1,000,000 atoms",
     "melt atoms.cif.gz": "50 MB",
     "analyze atoms.gro": "1,000,000 atoms",
 }
+READ_UP_TO_THE_LIMIT = {"melt atoms.pdb.gz": "1,000,000 atoms"}
 _TRY_EACH = """
 import sys
 from openmm_helix.cli import main
@@ -46,7 +48,10 @@ for line in sys.stdin:
 """
 
 
-def test_what_is_too_large_is_refused_under_a_cap_on_memory(tmp_path):
+@pytest.mark.parametrize(
+    "refusals", [TOO_LARGE, pytest.param(READ_UP_TO_THE_LIMIT, marks=pytest.mark.long)], ids=["early", "late"]
+)
+def test_what_is_too_large_is_refused_under_a_cap_on_memory(refusals, tmp_path):
     """Each .gz file holds 4 GB, and the process may have 1.5."""
     for name, piece in {"line.fasta": b"A", "line.pdb": b"A", "atoms.pdb": _ATOM, "atoms.cif": _ATOM}.items():
         (tmp_path / f"{name}.gz").write_bytes(gzip.compress(piece * (4_000_000 // len(piece))) * 1000)
@@ -55,15 +60,15 @@ def test_what_is_too_large_is_refused_under_a_cap_on_memory(tmp_path):
     before = set(tmp_path.iterdir())
     ended = subprocess.run(
         [sys.executable, "-c", _TRY_EACH],
-        input="\n".join(TOO_LARGE),
+        input="\n".join(refusals),
         cwd=tmp_path,
         capture_output=True,
         text=True,
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_DATA, (1_500_000_000,) * 2),
     )
-    errors = dict(zip(TOO_LARGE, ended.stderr.splitlines(), strict=True))
-    assert {command: error for command, error in errors.items() if TOO_LARGE[command] not in error} == {}
-    assert ended.stdout.split() == ["2"] * len(TOO_LARGE) and set(tmp_path.iterdir()) == before
+    errors = dict(zip(refusals, ended.stderr.splitlines(), strict=True))
+    assert {command: error for command, error in errors.items() if refusals[command] not in error} == {}
+    assert ended.stdout.split() == ["2"] * len(refusals) and set(tmp_path.iterdir()) == before
 
 
 NAMES = ["=cmd|'/c calc'!A1", "<script>alert(1)</script> $\\x{$ {{7*7}}", "../../outside", "/root [bold]@x"]

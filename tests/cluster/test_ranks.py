@@ -91,6 +91,7 @@ def assert_nothing_is_missing_or_doubled(folder):
 
 
 @needs_mpi
+@pytest.mark.long
 def test_openmm_replicas_on_two_ranks_outlast_a_sigterm_to_one_and_go_on_without_ranks(tmp_path):
     samples = tmp_path / "run/samples.npy"
     with launch(2, [*DIPEPTIDE, "--steps", "1e9", "-o", "run"], tmp_path, CUDA_VISIBLE_DEVICES="5,7") as process:

@@ -18,6 +18,7 @@ def test_cooling_finds_the_helix_of_sequence_b(helix16):
     assert cooled.curves["helicity"].mean[0] < 0.4 < 0.9 < cooled.curves["helicity"].mean[-1]
 
 
+@pytest.mark.long
 def test_with_dihedral_a_a_collapsed_state_lies_below_the_helix():
     model = helix.CalphaModel("LLBLLBBLLBLLBBLL", dihedral="A", repulsion="short")
     cooled = helix.cool(model, **QUICK)

@@ -125,6 +125,7 @@ def test_an_exact_curve_gives_its_parameters(name):
     np.testing.assert_allclose(found(T), curve, rtol=1e-5)
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("name", FITS)
 def test_errors_are_honest_for_correlated_points(name):
     fit, curve, truth = FITS[name]

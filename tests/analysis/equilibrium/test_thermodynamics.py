@@ -43,6 +43,7 @@ def test_averages_and_errors_are_pymbars_for_independent_samples(monkeypatch):
     np.testing.assert_allclose(ours.error[:, 0], theirs["sigma"], rtol=4 * 0.13)
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("ladders", [1, 8])
 def test_errors_are_honest_for_correlated_runs_that_start_far_off(ladders):
     deviations = []

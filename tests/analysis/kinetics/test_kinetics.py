@@ -39,6 +39,7 @@ def test_without_censoring_the_mean_is_the_plain_mean_and_that_of_the_fit():
     assert fit.amplitudes.mean.sum() == pytest.approx(0.9) and not fit.lower_bound
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(("amplitudes", "constants", "limit"), [([1.0], [5.0], 20), ([0.7, 0.3], [2.0, 40.0], 140)])
 def test_censored_mixtures_are_recovered_with_honest_errors(amplitudes, constants, limit, monkeypatch):
     monkeypatch.setattr(survival, "_RESAMPLES", 30)

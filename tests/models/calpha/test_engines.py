@@ -80,6 +80,7 @@ def test_langevin_samples_the_exactly_solvable_chain():
     assert_mean(energies, reference.free_chain_energy(5, 1.0))
 
 
+@pytest.mark.long
 def test_brownian_samples_it_as_the_step_goes_to_zero():
     coarse, fine = (
         time_averages(free_chains(256, 1.5, Dynamics(True, 50.0, step)), 2000, 250, 100_000)["energy"]
@@ -115,6 +116,7 @@ def test_the_centre_of_mass_diffuses_as_the_friction_says(dynamics):
     assert np.abs(engine.frames().mean(axis=1)).max() < 1e-6
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("options", [{"friction": 1.0, "time_step": 0.02}, {"dynamics": "brownian"}])
 def test_the_engines_agree_on_averages(options):
     model = CalphaModel("BLLBBL")
@@ -156,6 +158,7 @@ def test_a_restored_state_goes_on_identically(helix16, name):
     np.testing.assert_allclose(second.frames(), first.frames(), rtol=0, atol=0 if name == "vector" else 1e-9)
 
 
+@pytest.mark.long
 def test_it_runs_without_wide_vectors_and_without_a_writable_cache(helix16, tmp_path):
     package = Path(openmm_helix.__file__).parent
     copy = shutil.copytree(package, tmp_path / "openmm_helix", ignore=shutil.ignore_patterns("__pycache__"))

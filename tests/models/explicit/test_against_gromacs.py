@@ -112,7 +112,12 @@ def judged_in_water(tmp_path_factory):
 
 @pytest.mark.parametrize(
     ("water", "platform"),
-    [("tip3p", "Reference"), ("spc", "Reference"), ("spc", "CPU"), ("spc", "OpenCL")],
+    [
+        ("tip3p", "Reference"),
+        ("spc", "Reference"),
+        ("spc", "CPU"),
+        pytest.param("spc", "OpenCL", marks=pytest.mark.long),
+    ],
     indirect=["platform"],
 )
 def test_in_water_with_ions(water, platform, judged_in_water):

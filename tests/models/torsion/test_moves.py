@@ -26,7 +26,11 @@ def flatness(torsions):
     return stats.chi2.sf(2 * len(phases) * np.sum(np.abs(np.exp(1j * phases).mean(axis=0)) ** 2), 2 * phases.shape[1])
 
 
-@pytest.mark.parametrize("mix", [SIDE, PIVOT, SEMI_LOCAL, MIRROR], ids=["side", "pivot", "semi-local", "mirror"])
+@pytest.mark.parametrize(
+    "mix",
+    [SIDE, PIVOT, pytest.param(SEMI_LOCAL, marks=pytest.mark.long), MIRROR],
+    ids=["side", "pivot", "semi-local", "mirror"],
+)
 def test_without_energy_each_move_keeps_the_torsions_flat(mix):
     model, engine = uniform_engine("GAGPG", 2000, mix)
     start = engine.walkers.torsions.copy()
@@ -36,6 +40,7 @@ def test_without_energy_each_move_keeps_the_torsions_flat(mix):
     assert flatness(engine.walkers.torsions) > FALSE_ALARM
 
 
+@pytest.mark.long
 def test_the_same_check_fails_without_the_semi_local_correction():
     _, engine = uniform_engine("GAGPG", 2000, SEMI_LOCAL, correction=0.0)
     engine.advance(2500)
@@ -59,6 +64,8 @@ def by_pivots():
     return averages(SIDE + PIVOT, seed=2)
 
 
+@pytest.mark.long
+@pytest.mark.xdist_group("by_pivots")
 @pytest.mark.parametrize("move", [SEMI_LOCAL, MIRROR], ids=["semi-local", "mirror"])
 def test_each_move_gives_the_averages_of_pivots_alone(by_pivots, move):
     # Neither reaches every state unaided in this time, so one backbone move in five is a pivot.

@@ -1,4 +1,5 @@
 import numpy as np
+import pytest
 from scipy import stats
 
 from openmm_helix.analysis.correlation import find_blocks
@@ -37,6 +38,7 @@ def test_any_frozen_weights_give_the_exact_joint_distribution():
         assert stats.kstest(last["energy"][last["rung"] == rung], law.cdf).pvalue > FALSE_ALARM
 
 
+@pytest.mark.long
 def test_reweighted_averages_and_their_errors_are_right():
     scores = []
     for seed in range(40):
@@ -50,6 +52,7 @@ def test_reweighted_averages_and_their_errors_are_right():
     assert_mean(np.mean(np.abs(scores) < 1, axis=1), 0.67)
 
 
+@pytest.mark.long
 def test_with_many_walkers_a_shared_drift_is_cut_and_a_chance_swing_is_not():
     def blocks(seed, start):
         engine = Oscillators(16, seed, memory=0.98, start=start)

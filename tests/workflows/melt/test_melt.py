@@ -140,6 +140,7 @@ def test_a_range_without_a_transition_says_so(helix16, tmp_path):
     assert "no clear transition" in result.summary
 
 
+@pytest.mark.long
 def test_trapped_walkers_end_a_run_that_has_no_budget(helix16, tmp_path, monkeypatch):
     monkeypatch.setattr(equilibrium, "_STALL_FACTOR", 8)
     result = helix.melt(helix16, out=tmp_path, temperatures=0.03, walkers=16, seed=1)

@@ -18,15 +18,20 @@ class Interrupter(Progress):
             signal.raise_signal(signal.SIGINT)
 
 
-@pytest.fixture(scope="module")
-def runs(tmp_path_factory):
-    model, folder = helix.TorsionModel("Ac-A8-NH2"), tmp_path_factory.mktemp("torsion")
-    options = {"temperatures": "260:400:6", "walkers": 12, "steps": 1_200_000}
+def under_both_samplers(folder, steps):
+    model, options = helix.TorsionModel("Ac-A8-NH2"), {"temperatures": "260:400:6", "walkers": 12, "steps": steps}
     samplers = enumerate(("exchange", "tempering"))
     return {name: helix.melt(model, out=folder / name, sampler=name, seed=seed, **options) for seed, name in samplers}
 
 
-def test_the_two_samplers_agree(runs):
+@pytest.fixture(scope="module")
+def runs(tmp_path_factory):
+    return under_both_samplers(tmp_path_factory.mktemp("torsion"), 200_000)
+
+
+@pytest.mark.long
+def test_the_two_samplers_agree(tmp_path):
+    runs = under_both_samplers(tmp_path, 1_200_000)
     for name in ("helicity", "energy", "heat_capacity", "radius_of_gyration"):
         one, other = (run.curves[name] for run in runs.values())
         assert np.all(np.abs(one.mean - other.mean) < 4.5 * np.hypot(one.error, other.error)), name
@@ -85,6 +90,7 @@ def test_a_chain_that_makes_no_helix_has_no_melting_temperature(tmp_path, sequen
     assert "no clear transition" in result.summary
 
 
+@pytest.mark.long
 def test_the_calpha_model_runs_under_tempering(helix16, default_run, tmp_path):
     options = {"temperatures": default_run.temperatures[8:], "walkers": 32, "precision": 0.01}
     result = helix.melt(helix16, out=tmp_path, sampler="tempering", seed=2, **options)
