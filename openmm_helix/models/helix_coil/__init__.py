@@ -1,0 +1,1 @@
+"""A helix-coil model fitted to experiment, solved by recursion. It needs NumPy alone, so that it starts at once."""
