@@ -1,7 +1,7 @@
 """What is known of the helix-coil parameters before the fit: a mean, and Gaussian components about it.
 
 The means are the energies of Lacroix, Viguera & Serrano (1998) and Muñoz & Serrano (1995), in kcal/mol. A component
-is a matrix B and a width s, and adds s² B Bᵀ to the covariance. The fit adjusts the widths.
+is a matrix B and a width s, and adds s² B Bᵀ to the covariance.
 """
 
 import csv
@@ -14,6 +14,7 @@ from scipy.linalg import block_diag
 from openmm_helix.models.helix_coil.terms import ACIDS, FAR, RESIDUES, SHORTEST, SIZE, STARTS, TABLES
 
 HYDROGEN_BOND = -0.895
+_NASCENT = 0.12  # a share, so kept two widths above zero
 _COULOMB = (0.05, 0.0, 0.35, 0.45, 0.05, 0.0, 0.12, 0.08)  # between like charges, 1 to 8 apart
 _OUTSIDE = (0.45, 0.3, 0.15)  # a charge that opposes the helix dipole, 1 to 3 beyond the cap
 _LARGEST_DIPOLE_TERM = 0.6  # the table's 1.4 for His is a bound
@@ -55,6 +56,7 @@ def prior_mean(data: Path) -> np.ndarray:
 
     acetyl, amide, central = float(residues["Ac"]["Nc-1"]), float(residues["Am"]["Cc-1"]), column("Ncen")
     means = {
+        "nascent": _NASCENT,
         "hydrogen_bond": HYDROGEN_BOND,
         "enthalpy": HYDROGEN_BOND,
         "nucleation": -SHORTEST * HYDROGEN_BOND,
@@ -117,26 +119,28 @@ def components(mean: np.ndarray) -> dict[str, Component]:
         add(name, width, tables, block_diag(*(mean[_rows(*group)][:, None] for group in groups)))
 
     alanine, similar = RESIDUES.index("A"), _similarity(RESIDUES)
-    alike, whole = _root(similar), np.ones((len(RESIDUES), 1))
+    whole = np.ones((len(RESIDUES), 1))
     each = _root(0.5 * similar + 0.5 * np.eye(len(RESIDUES)))
     not_alanine = _root(similar - np.outer(similar[alanine], similar[alanine]))
     guests = np.delete(np.eye(len(RESIDUES)), alanine, axis=1)
 
+    add("nascent helix", 0.06, ["nascent"])
     add("hydrogen bond", 0.2, ["hydrogen_bond"])
     add("nucleation", 0.7, ["nucleation"])
     add("enthalpy of nucleation", 2.0, ["nucleation_enthalpy"])
     lengths = _named("length_")
-    add("short helices", 0.3, lengths, np.triu(np.ones((len(lengths), len(lengths)))))
-    add("propensities", 0.1, ["propensity"], each)
+    add("short helices", 0.6, lengths, np.triu(np.ones((len(lengths), len(lengths)))))
+    add("propensities", 0.07, ["propensity"], each)
     spread = mean[_rows("propensity")] - mean[STARTS["propensity"] + alanine]
     add("range of propensities", 0.15, ["propensity"], spread[:, None])
     add("enthalpy", 0.25, ["enthalpy"], whole)
-    add("enthalpies", 0.25, ["enthalpy"], np.hstack([each, spread[:, None]]))
-    add("heat capacity", 0.003, ["heat_capacity"], np.hstack([whole, each]))
+    add("enthalpies", 0.15, ["enthalpy"], np.hstack([each, spread[:, None]]))
+    add("heat capacity", 0.002, ["heat_capacity"], np.hstack([whole, each]))
     add("salting out", 0.02, ["salting_out"], np.hstack([whole, each]))
     add("screening", 0.03, ["screened_backbone", "screened_dipole"], np.diag([1.0, 8.0]))
     add("N-caps", 0.25, ["n_cap"], block_diag(each, np.eye(2)))
     add("C-caps", 0.2, ["c_cap"], block_diag(each, np.eye(1)))
+    add("enthalpy of caps", 0.7, ["n_cap_enthalpy", "c_cap_enthalpy"])
     scale("range of caps", 0.25, ["n_cap"], ["c_cap"])
     add("first turn", 0.12, ["n1", "n2", "n3"], np.kron(_smooth(3, 1.5), each))
     add("last turn", 0.12, ["c1", "c2", "c3"], np.kron(_smooth(3, 1.5), each))
@@ -148,19 +152,25 @@ def components(mean: np.ndarray) -> dict[str, Component]:
 
     pairs = ["pair_3", "pair_4"]
     scale("range of pairs", 0.3, ["pair_3"], ["pair_4"])
-    add("similar pairs", 0.08, pairs, np.kron(_smooth(2, 1.5), np.kron(not_alanine, not_alanine)))
-    add("single pairs", 0.05, pairs, np.kron(np.eye(2), np.kron(guests, guests)))
-    classes = _root(0.5 + 0.5 * np.eye(len(TABLES["pair_1"].axes[0])))
-    add("other pairs", 0.04, ["pair_1", "pair_7"], np.kron(np.eye(2), np.kron(classes, classes)))
-    add("enthalpy of pairs", 0.25, ["pair_enthalpy"], np.kron(classes, classes))
+    add("similar pairs", 0.07, pairs, np.kron(_smooth(2, 1.5), np.kron(not_alanine, not_alanine)))
+    add("single pairs", 0.025, pairs, np.kron(np.eye(2), np.kron(guests, guests)))
+    # Propensities were measured among alanines, and two poor helix formers near each other need not add.
+    cost = np.clip(spread, 0, 1)
+    by_class = np.array([cost[[RESIDUES.index(code) for code in each]].mean() for each in TABLES["pair_1"].axes[0]])
+    for tables, costs in ((pairs, cost), (["pair_1", "pair_2"], by_class)):
+        together = np.array([np.kron(costs, costs), 0.35 * np.kron(costs > 0, costs > 0)]).T
+        add(f"non-additivity in {tables[0]}", 0.2, tables, np.kron(np.eye(2), together))
+    classes = _root(0.5 + 0.5 * np.eye(len(TABLES["pair_7"].axes[0])))
+    add("distant pairs", 0.04, ["pair_7"], np.kron(classes, classes))
+    add("enthalpy of pairs", 0.15, ["pair_enthalpy"], np.kron(classes, classes))
 
     add("ionised", 0.1, ["ionised"])
     coulomb, like = _named("coulomb_"), np.array([[1.0], [-1.0], [-1.0], [1.0]])
     scale("range of charge pairs", 0.3, coulomb)
-    add("charge pairs", 0.1, coulomb, np.kron(np.eye(len(coulomb)), like))
-    add("charge pairs by sign", 0.06, coulomb)
+    add("charge pairs", 0.05, coulomb, np.kron(np.eye(len(coulomb)), like))
+    add("charge pairs by sign", 0.04, coulomb)
     ions = _root(0.5 * _similarity(codes := TABLES["ion_pair_3"].axes[0]) + 0.5 * np.eye(len(codes)))
-    add("ion pairs", 0.1, _named("ion_pair_"), np.kron(_smooth(2, 1.0), np.kron(ions, ions)))
+    add("ion pairs", 0.14, _named("ion_pair_"), np.kron(_smooth(2, 1.0), np.kron(ions, ions)))
     scale("range of dipole", 0.3, _named("dipole_n"), _named("dipole_c"))
     by_sign, by_residue = [], []
     for end in "nc":
@@ -174,4 +184,11 @@ def components(mean: np.ndarray) -> dict[str, Component]:
     add("ionised at the ends", 0.1, _named("ionised_"))
     add("charges beyond the caps", 0.15, _named("flank_"))
     add("termini", 0.25, _named("terminus_"))
+    return found
+
+
+def prior_covariance(mean: np.ndarray) -> np.ndarray:
+    found = np.zeros((SIZE, SIZE))
+    for part in components(mean).values():
+        found[np.ix_(part.rows, part.rows)] += part.width**2 * part.basis @ part.basis.T
     return found

@@ -4,23 +4,24 @@ import numpy as np
 
 from .terms import ACIDS, BASES, CODES
 
+GAS_CONSTANT = 0.0019872043  # kcal/mol/K
 REFERENCE = 273.15  # K
-RT = 0.0019872043 * REFERENCE  # kcal/mol
+RT = GAS_CONSTANT * REFERENCE
 _KAPPA = 0.329  # per Å, at an ionic strength of 1 M
 FUNCTIONS = ("constant", "enthalpy", "heat capacity", "molarity", "screening")
-# In unfolded peptides at 25 °C (Thurlkill et al. 2006). Arg is of Fitch et al. (2015); succinyl is taken as acetic acid.
+# In unfolded peptides at 25 °C (Thurlkill et al. 2006). Succinyl is taken as acetic acid; Arg is always charged.
 PKA = {"h": 8.0, "o": 3.67, "s": 4.76, "D": 3.67, "E": 4.25, "H": 6.54, "C": 8.55, "Y": 9.84, "K": 10.4, "R": 13.8}
+# Typical heats of deprotonation in kcal/mol. Those of the acids are near zero.
 _HEATS = {"h": 10.5, "H": 7.0, "C": 8.0, "Y": 6.0, "K": 12.5, "R": 12.5}
 CHARGE = np.array([(code in BASES) - (code in ACIDS) for code in CODES], float)
 _PKA = np.array([PKA.get(code, 0.0) for code in CODES])
-_SLOPE = np.array([_HEATS.get(code, 0.0) for code in CODES]) / (0.0019872043 * np.log(10))
-COIL = [0.0]
+_SLOPE = np.array([_HEATS.get(code, 0.0) for code in CODES]) / (GAS_CONSTANT * np.log(10))
 
 
 def functions(temperature: np.ndarray, salt: np.ndarray) -> np.ndarray:
     """What multiplies a parameter in kcal/mol to give kT, of the shape (chains, FUNCTIONS).
 
-    g/kT = [g₀ + h (T₀/T − 1) + T₀c (1 − T₀/T − ln(T/T₀)) + m I + s (1 − exp(−3I))] / RT₀
+    g/kT = [g₀ + h (T₀/T − 1) + c T₀ (1 − T₀/T − ln(T/T₀)) + m I + s (1 − exp(−3I))] / RT₀
     """
     ratio = REFERENCE / temperature
     heat = REFERENCE * (1 - ratio + np.log(ratio))
@@ -36,20 +37,7 @@ def coil_pka(temperature: np.ndarray) -> np.ndarray:
     return _PKA + _SLOPE * (1 / temperature[:, None] - 1 / 298.15)
 
 
-def ionisation_in_coil(codes, temperature: np.ndarray, ph: np.ndarray, salt) -> np.ndarray:
-    """Of each place."""
-    rows = np.arange(len(codes))[:, None]
-    sign = CHARGE[codes]
-    x = (np.log(10) * CHARGE * (ph[:, None] - coil_pka(temperature)))[rows, codes]
-    f = np.abs(sign) / (1 + np.exp(x))
-    if COIL[0]:
-        from scipy.special import erfcx
-        l = np.abs(np.subtract.outer(*[np.arange(codes.shape[1])] * 2))
-        d = 7.5 * np.sqrt(np.arange(codes.shape[1])) + 5
-        y = inverse_debye_length(salt)[:, None] * d / 6**0.5
-        w = COIL[0] * 7.1 * (6 / np.pi) ** 0.5 * (1 - np.pi**0.5 * y * erfcx(y)) / d
-        w[:, 0] = 0
-        W = w[:, l]
-        for _ in range(12):
-            f = 0.5 * f + 0.5 * np.abs(sign) / (1 + np.exp(x + sign * np.einsum("bij,bj->bi", W, sign * f)))
-    return f
+def ionisation_in_coil(codes: np.ndarray, temperature: np.ndarray, ph: np.ndarray) -> np.ndarray:
+    """Of each place, by Henderson-Hasselbalch."""
+    ionised = np.abs(CHARGE) / (1 + 10 ** (CHARGE * (ph[:, None] - coil_pka(temperature))))
+    return np.take_along_axis(ionised, codes, axis=1)

@@ -6,7 +6,7 @@ of ionisation in the coil. The mixed differences of E, laid at (s − a, s + b) 
 O(n²) operations.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -28,6 +28,7 @@ class _Columns:
     """Terms as arrays, with a column for each."""
 
     def __init__(self, terms: Sequence[Term]) -> None:
+        self.terms = terms
         self.offsets = np.zeros((_AXES, len(terms)), int)
         # Summed over the axes, these give the parameter's index, or a negative number where the term does not apply.
         parts = np.zeros((_AXES, len(terms), len(CODES)), np.intp)
@@ -98,9 +99,10 @@ class HelixEnergies:
         self, values: np.ndarray, codes: np.ndarray, temperature: np.ndarray, ph: np.ndarray, salt: np.ndarray
     ) -> None:
         chains, places = self._shape = codes.shape
+        self._values = values
         layout, (plain, charged) = _layout(places), _columns()
         functions, kappa = conditions.functions(temperature, salt), conditions.inverse_debye_length(salt)
-        self.in_coil = conditions.ionisation_in_coil(codes, temperature, ph, salt)
+        self.in_coil = conditions.ionisation_in_coil(codes, temperature, ph)
         padded_codes, padded = np.full((chains, places + 2), _BEYOND), np.zeros((chains, places + 2))
         padded_codes[:, :places], padded[:, :places], padded[:, -1] = codes, self.in_coil, 1
         near_codes, near_ionised = padded_codes.take(layout.windows, axis=1), padded.take(layout.windows, axis=1)
@@ -168,3 +170,22 @@ class HelixEnergies:
         found = self.in_coil.copy()
         np.add.at(found, (chain, group), change + sharing[chain, place] * between)
         return found
+
+    def contributions(self, i: int, j: int) -> Iterator[tuple[Term, int, float]]:
+        """Each term of the first chain's helix (i, j), with its place and its mean energy in kT.
+
+        What they leave of g(i, j) is the cost of changing the groups' ionisation from that of the coil.
+        """
+        (plain, charged), places = _columns(), np.arange(i, j + 1)
+        cell = np.zeros(self._shape[1], int)
+        cell[places] = np.minimum(places - i, FAR) * _SIDE + np.minimum(j - places, FAR)
+        chain, _, place, _ = self._sites
+        sites = np.flatnonzero((chain == 0) & (place >= i) & (place <= j))
+        site_factors = self._site_factors[sites] * self._ionised[sites, cell[place[sites]], None]
+        for columns, where, indices, factors in (
+            (plain, places, self._indices[0, places], self._factors[0, places]),
+            (charged, place[sites], self._site_indices[sites], site_factors),
+        ):
+            energies = self._values[indices] * factors * columns.cells.T[cell[where]]
+            for row, column in np.argwhere(energies):
+                yield columns.terms[column], int(where[row]), float(energies[row, column])

@@ -1,35 +1,37 @@
 """The equilibrium of many chains of one length: helicity, its derivatives, and ionisation."""
 
-from functools import lru_cache
+from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 import numpy as np
 
 from ...peptide.sequence import Peptide
 from .energy import HelixEnergies
 from .recursion import sum_over_states
-from .terms import C_ENDS, CODES, N_ENDS
+from .terms import C_ENDS, CODES, N_ENDS, NASCENT, STARTS
 
-CAP_SHARE = [0.5]
+CAP_SHARE = 0.25
 """What a residue counts for in the helicity when it caps a helix."""
 _INDEX = bytes.maketrans(CODES.encode(), bytes(range(len(CODES))))
+_ENDS = {letter: name for ends in (N_ENDS, C_ENDS) for name, letter in ends.items()}
+_BATCH = 1024  # places in all chains together, so that the arrays stay in the processor's cache
 
 
 def letters(peptide: Peptide) -> str:
-    """One of CODES for each place."""
+    """The chain, as one of CODES for each place."""
     return N_ENDS[peptide.n_cap] + peptide.residues + C_ENDS[peptide.c_cap]
 
 
-def encode(chains: list[str]) -> np.ndarray:
-    """From `letters`, all of one length, to the shape (chains, places)."""
-    return np.frombuffer("".join(chains).encode().translate(_INDEX), np.uint8).reshape(len(chains), -1).astype(np.intp)
+def peptide_of(chain: str) -> Peptide:
+    return Peptide(chain[1:-1], _ENDS[chain[0]], _ENDS[chain[-1]])
 
 
-@lru_cache(maxsize=16)
-def helix_sizes(places: int) -> np.ndarray:
-    """What the helix (i, j) adds to the helicity."""
-    each = np.arange(places)
-    as_cap = np.where((each > 0) & (each < places - 1), CAP_SHARE[0], 0.0)
-    return (each - each[:, None] - 1 + as_cap + as_cap[:, None]) / (places - 2)
+def members(residues: str) -> np.ndarray:
+    """By code, 1 for these residues and 0 for the others."""
+    return np.array([code in residues for code in CODES], float)
+
+
+_NASCENT = members(NASCENT)
 
 
 def _inside(by_helix: np.ndarray) -> np.ndarray:
@@ -37,32 +39,57 @@ def _inside(by_helix: np.ndarray) -> np.ndarray:
     return (by_helix.sum(axis=2)[:, :-2] - by_helix.sum(axis=1)[:, 1:-1]).cumsum(axis=1)
 
 
-def _by_residue(by_helix: np.ndarray) -> np.ndarray:
-    return _inside(by_helix) + CAP_SHARE[0] * (by_helix.sum(axis=1) + by_helix.sum(axis=2))[:, 1:-1]
-
-
 class Ensemble:
-    """`codes` has the shape (chains, places), and each condition the shape (chains,). Energies are in kT."""
+    """`conditions` has a row for each chain, with the temperature in K, the pH and the ionic strength in mol/L.
 
-    def __init__(
-        self, values: np.ndarray, codes: np.ndarray, temperature: np.ndarray, ph: np.ndarray, salt: np.ndarray
-    ) -> None:
-        self.codes, self.temperature, self.ph, self.salt = codes, temperature, ph, salt
-        self.energies = HelixEnergies(values, codes, temperature, ph, salt)
-        sizes = helix_sizes(codes.shape[1])
+    A residue counts 1 inside a helix, CAP_SHARE as a cap, and for the rest of the time its share of nascent helix.
+    """
+
+    def __init__(self, values: np.ndarray, chains: Sequence[str], conditions: np.ndarray) -> None:
+        codes = np.frombuffer("".join(chains).encode().translate(_INDEX), np.uint8)
+        self.codes = codes.reshape(len(chains), -1).astype(np.intp)
+        self.residues = self.codes[:, 1:-1]
+        self.temperature, self.ph, self.salt = conditions.T
+        self.energies = HelixEnergies(values, self.codes, self.temperature, self.ph, self.salt)
+        self._can_be_nascent = _NASCENT.take(self.residues)
+        nascent = values[STARTS["nascent"]] * self._can_be_nascent
+        gain = np.zeros(self.codes.shape)
+        gain[:, 1:-1] = (1 - nascent) / nascent.shape[1]
+        up_to = gain.cumsum(axis=1)
+        sizes = (up_to - (1 - CAP_SHARE) * gain)[:, None, :] - (up_to - CAP_SHARE * gain)[:, :, None]
         self.sums = sum_over_states(self.energies.table, self.energies.shared, sizes)
-        self.helicity = self.sums.probability.reshape(len(codes), -1) @ sizes.ravel()
+        begin, end = self.sums.probability.sum(axis=2), self.sums.probability.sum(axis=1)
+        inside = (begin[:, :-2] - end[:, 1:-1]).cumsum(axis=1)
+        self.in_helices = np.clip(inside + CAP_SHARE * (begin + end)[:, 1:-1], 0, 1)
+        """By residue, without nascent helix."""
+        self.by_residue = self.in_helices + nascent * (1 - self.in_helices)
+        self.helicity = self.by_residue.mean(axis=1)
 
-    def helicity_by_residue(self) -> np.ndarray:
-        return np.clip(_by_residue(self.sums.probability), 0, 1)
+    @cached_property
+    def nascent_share(self) -> np.ndarray:
+        """By residue, the derivative of its helicity by the parameter `nascent`."""
+        return self._can_be_nascent * (1 - self.in_helices)
 
+    @cached_property
     def response(self) -> np.ndarray:
-        """The rise in helicity for each kT by which a residue's helical state is lowered."""
+        """By residue, the rise in the chain's helicity for each kT by which its helical state is lowered."""
         return _inside(self.sums.covariance)
 
     def gradient(self) -> np.ndarray:
         """Of the helicity by the parameters. It leaves out the small term of a charged cap that two helices share."""
-        return self.energies.gradient(-self.sums.covariance)
+        found = self.energies.gradient(-self.sums.covariance)
+        found[:, STARTS["nascent"]] = self.nascent_share.mean(axis=1)
+        return found
 
     def ionisation(self) -> np.ndarray:
         return self.energies.ionisation(self.sums.probability, self.sums.sharing)
+
+
+def ensembles(values: np.ndarray, chains: Sequence[str], conditions: np.ndarray) -> Iterator[tuple[np.ndarray, Ensemble]]:
+    """For chains of any lengths, in batches, each with the indices of its chains."""
+    lengths = np.array([len(chain) for chain in chains])
+    for length in np.unique(lengths):
+        alike, size = np.flatnonzero(lengths == length), max(1, min(_BATCH // length, 256 * _BATCH // length**2))
+        for start in range(0, len(alike), size):
+            batch = alike[start : start + size]
+            yield batch, Ensemble(values, [chains[index] for index in batch], conditions[batch])

@@ -67,6 +67,9 @@ _SIGNS = ("DECY", "HKR")
 _CAPPING = ("ST", "DN")
 _APOLAR = ("LIM", "V", "FYW")
 _CLASSES = ("LIM", "V", "FYW", "KR", "EQ")
+_NOT_ALANINE = ("G", "P", "STDNC", "VI", "LM", "FYWH", "KR", "EQ")
+NASCENT = "CDFHILMNSTVWY"
+"""Residues that favour the polyproline helix too little to give the CD of a pure coil."""
 
 
 def _add(kind: str, table: str, axes: tuple[tuple[str, ...], ...], *terms: dict) -> None:
@@ -107,11 +110,14 @@ def _backbone() -> None:
     _add("salt", "salting_out", (_EACH,), {"offsets": (0,), "condition": "molarity"})
     _add("salt", "screened_backbone", (), {"condition": "screening"})
     _add("salt", "screened_dipole", (), _n_cap(condition="screening"))
+    _add("", "nascent", ())  # a share of helicity, not an energy
 
 
 def _ends() -> None:
     _add("N-cap", "n_cap", ((*_EACH, "a", "s"),), _n_cap(0))
     _add("C-cap", "c_cap", ((*_EACH, "nm"),), _c_cap(0))
+    _add("N-cap", "n_cap_enthalpy", (("STDNas", "G"),), _n_cap(0, condition="enthalpy"))
+    _add("C-cap", "c_cap_enthalpy", (("nm", "G"),), _c_cap(0, condition="enthalpy"))
     for place in (1, 2, 3):
         _add("propensities", f"n{place}", (_EACH,), _n_cap(place))
         _add("propensities", f"c{place}", (_EACH,), _c_cap(-place))
@@ -128,8 +134,9 @@ def _ends() -> None:
 def _side_chains() -> None:
     for apart in (3, 4):
         _add("side-chain pairs", f"pair_{apart}", (_EACH, _EACH), _pair(apart))
-    for apart in (1, 7):
-        _add("side-chain pairs", f"pair_{apart}", (_CLASSES, _CLASSES), _pair(apart))
+    for apart in (1, 2):
+        _add("neighbours", f"pair_{apart}", (_NOT_ALANINE, _NOT_ALANINE), _pair(apart))
+    _add("side-chain pairs", "pair_7", (_CLASSES, _CLASSES), _pair(7))
     warm = (_pair(apart, condition="enthalpy") for apart in (3, 4))
     _add("side-chain pairs", "pair_enthalpy", (_CLASSES, _CLASSES), *warm)
 
