@@ -23,6 +23,10 @@ from .workflows.cool import cool as cool
 from .workflows.fold.start import fold as fold
 from .workflows.melt.start import melt as melt
 from .workflows.milestone.start import milestone as milestone
+from .workflows.predict.many import predict_many as predict_many
+from .workflows.predict.result import Prediction as Prediction
+from .workflows.predict.result import Predictions as Predictions
+from .workflows.predict.start import predict as predict
 from .workflows.prepare import prepare as prepare
 from .workflows.stored import resume as resume
 from .workflows.stored import write_report as write_report

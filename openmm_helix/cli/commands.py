@@ -10,11 +10,13 @@ from .. import __version__
 from ..models import DEFAULT_MODEL, find_model
 from ..workflows.common.peptides import create_models
 from . import options as o
+from .predict import predict
 from .terminal import Terminal
 
 if TYPE_CHECKING:
     from ..models.protocol import Model
     from ..workflows.common.result import Analysis, Comparison, FoldResult, MeltResult, MilestoneResult
+    from ..workflows.predict.store import StoredPrediction
 
 _OWN_OPTIONS = ("peptide", "model", "model_options", "chain", "residues", "structure_model", "out")
 
@@ -34,6 +36,9 @@ def _top(
     ] = False,
 ) -> None:
     """Whether a peptide forms a helix, up to what temperature and how fast, with error bars."""
+
+
+app.command()(predict)
 
 
 @app.command()
@@ -281,7 +286,7 @@ def _run_each(workflow: Callable[..., Any], models: dict[str, "Model"], given: d
     _tell(result)
 
 
-def _tell(result: "MeltResult | Comparison | FoldResult | MilestoneResult | Analysis") -> None:
+def _tell(result: "MeltResult | Comparison | FoldResult | MilestoneResult | Analysis | StoredPrediction") -> None:
     from ..storage.folder import REPORT
     from ..workflows.fold import sentences as fold_sentences
     from ..workflows.melt import sentences

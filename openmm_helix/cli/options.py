@@ -119,6 +119,26 @@ States = Annotated[
 ]
 ClusterCutoff = Annotated[str, _option("Measures", "X", "Cα RMSD in Å from a cluster's centre. Default: 2.")]
 
+Peptides = Annotated[
+    str,
+    typer.Argument(
+        metavar="PEPTIDE",
+        help="A sequence such as Ac-(AAQAA)3-NH2, a FASTA file, a CSV or TSV table, or a structure file.",
+        show_default=False,
+    ),
+]
+BufferTemperature = Annotated[Text, _option("Options", "T", "In K, or as 25C. Default: 298.15.")]
+Ph = Annotated[Text, _option("Options", "X", "Default: 7.")]
+Salt = Annotated[Text, _option("Options", "X", "The ionic strength in mol/L, or as 150mM. Default: 0.1.")]
+PredictOut = Annotated[Text, _option("Options", "DIR", "Also write a report, tables and results.json.", "--out", "-o")]
+Scan = Annotated[Text, _option("One peptide", "NAME", "A curve against temperature, ph or salt.")]
+Mutations = Annotated[bool, _option("One peptide", "", "Rank all single substitutions and caps.", "--mutations")]
+Keep = Annotated[
+    Text,
+    _option("One peptide", "LIST", "Search for better sequences that keep these, as 3,7-10; N and C are the ends."),
+]
+Changes = Annotated[Text, _option("One peptide", "N", "Search with up to this many changes. Default with --keep: 3.")]
+
 
 def with_model_options(command: Callable[..., None]) -> Callable[..., None]:
     """Turn the command's `**keywords` into one flag for each option of each model."""

@@ -3,14 +3,15 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
-from matplotlib.axes import Axes
 
-from . import figures
 from .sentences import short_name
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 
 @dataclass(frozen=True)
@@ -20,7 +21,9 @@ class Panel:
     caption: str
 
 
-def panel(axes: Axes, title: str, caption: str) -> Panel:
+def panel(axes: "Axes", title: str, caption: str) -> Panel:
+    from . import figures  # a page without panels need not wait for Matplotlib
+
     return Panel(figures.embed(axes), title, caption)
 
 

@@ -16,9 +16,14 @@ from .compare.start import report_comparison, resume_comparison
 from .fold.start import Fold
 from .melt.start import Melt
 from .milestone.start import Milestoning
+from .predict.store import StoredPrediction, report_prediction
 
 _SIMULATIONS: dict[str, type[Simulation[Any]]] = {"melt": Melt, "fold": Fold, "milestone": Milestoning}
-_REPORTS: dict[str, Callable[[RunFolder], Any]] = {"analyze": report_analysis, "compare": report_comparison}
+_REPORTS: dict[str, Callable[[RunFolder], Any]] = {
+    "analyze": report_analysis,
+    "compare": report_comparison,
+    "predict": report_prediction,
+}
 
 
 @collective
@@ -44,8 +49,8 @@ def resume(
     stored = RunFolder(folder)
     changes = {"steps": steps, "max_time": max_time, "precision": precision, "workers": workers, "platform": platform}
     command = _command(stored)
-    if command == "analyze":
-        raise InputError(f"{stored.path} holds an analysis, which is finished. Only simulations can be resumed.")
+    if finished := {"analyze": "an analysis", "predict": "a prediction"}.get(command):
+        raise InputError(f"{stored.path} holds {finished}, which is finished. Only simulations can be resumed.")
     if command in ("fold", "milestone"):
         changes |= {"trajectories": trajectories, "limit": limit}
     elif executor is not None:
@@ -57,7 +62,9 @@ def resume(
     return _SIMULATIONS[command](stored, progress, executor).resume(changes)
 
 
-def write_report(folder: Folder) -> MeltResult | Comparison | FoldResult | MilestoneResult | Analysis:
+def write_report(
+    folder: Folder,
+) -> MeltResult | Comparison | FoldResult | MilestoneResult | Analysis | StoredPrediction:
     """Write results, tables and page again from what `folder` holds. The run may still be going."""
     command = _command(stored := RunFolder(folder))
     return (_REPORTS.get(command) or _SIMULATIONS[command].report)(stored)

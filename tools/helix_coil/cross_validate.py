@@ -27,9 +27,9 @@ def pairs_within_papers(rows: np.ndarray) -> dict[str, np.ndarray]:
             differs = np.abs(conditions_of(first) - conditions_of(second)) > (0.5, 0.2, 0.02)
             if first["chain"] == second["chain"] and differs.sum() == 1:
                 found[("temperature", "pH", "salt")[differs.argmax()]].append(pair)
-            elif len(first["chain"]) == len(second["chain"]) and not differs.any():
-                if sum(a != b for a, b in zip(first["chain"], second["chain"], strict=True)) == 1:
-                    found["one mutation"].append(pair)
+            comparable = len(first["chain"]) == len(second["chain"]) and not differs.any()
+            if comparable and sum(a != b for a, b in zip(first["chain"], second["chain"], strict=True)) == 1:
+                found["one mutation"].append(pair)
     return {kind: np.array(each) for kind, each in found.items()}
 
 

@@ -57,6 +57,8 @@ def prior_mean(data: Path) -> np.ndarray:
     acetyl, amide, central = float(residues["Ac"]["Nc-1"]), float(residues["Am"]["Cc-1"]), column("Ncen")
     means = {
         "nascent": _NASCENT,
+        "aromatic_cation": [-0.3, 0.0],  # the tables' pairs with His and Asp are stronger when those are charged
+        "amide_carboxylate": [-0.3, 0.0],
         "hydrogen_bond": HYDROGEN_BOND,
         "enthalpy": HYDROGEN_BOND,
         "nucleation": -SHORTEST * HYDROGEN_BOND,
@@ -152,6 +154,7 @@ def components(mean: np.ndarray) -> dict[str, Component]:
 
     pairs = ["pair_3", "pair_4"]
     scale("range of pairs", 0.3, ["pair_3"], ["pair_4"])
+    add("strong pairs", 0.3, pairs, np.diag(mean[_rows(*pairs)]))
     add("similar pairs", 0.07, pairs, np.kron(_smooth(2, 1.5), np.kron(not_alanine, not_alanine)))
     add("single pairs", 0.025, pairs, np.kron(np.eye(2), np.kron(guests, guests)))
     # Propensities were measured among alanines, and two poor helix formers near each other need not add.
@@ -164,6 +167,7 @@ def components(mean: np.ndarray) -> dict[str, Component]:
     add("distant pairs", 0.04, ["pair_7"], np.kron(classes, classes))
     add("enthalpy of pairs", 0.15, ["pair_enthalpy"], np.kron(classes, classes))
 
+    add("pairs with one charge", 0.25, ["aromatic_cation", "amide_carboxylate"])
     add("ionised", 0.1, ["ionised"])
     coulomb, like = _named("coulomb_"), np.array([[1.0], [-1.0], [-1.0], [1.0]])
     scale("range of charge pairs", 0.3, coulomb)

@@ -142,6 +142,11 @@ class HelixEnergies:
         """The further weight of a place that caps two helices."""
         np.multiply.at(self.shared, (chain, place), ratios)
 
+    @property
+    def alanine(self) -> float:
+        """The propensity of alanine, in kT."""
+        return self._values[STARTS["propensity"] + CODES.index("A")] / conditions.RT
+
     def _by_corner(self, by_helix: np.ndarray) -> np.ndarray:
         """The transpose of the two sums that make the table."""
         flat = np.zeros((len(by_helix), by_helix[0].size + 1))
@@ -162,7 +167,7 @@ class HelixEnergies:
 
     def ionisation(self, probability: np.ndarray, sharing: np.ndarray) -> np.ndarray:
         """The degree of ionisation of each place, from the probabilities of the helices and of the shared caps."""
-        chain, group, place, kind = self._sites
+        chain, group, place, _ = self._sites
         mean = self.in_coil[chain, group]
         changes = self._ionised - mean[:, None]
         change = np.vecdot(self._by_corner(probability).take(self._site_corners) @ _DIFFERENCES.T, changes)

@@ -85,7 +85,9 @@ class Ensemble:
         return self.energies.ionisation(self.sums.probability, self.sums.sharing)
 
 
-def ensembles(values: np.ndarray, chains: Sequence[str], conditions: np.ndarray) -> Iterator[tuple[np.ndarray, Ensemble]]:
+def ensembles(
+    values: np.ndarray, chains: Sequence[str], conditions: np.ndarray
+) -> Iterator[tuple[np.ndarray, Ensemble]]:
     """For chains of any lengths, in batches, each with the indices of its chains."""
     lengths = np.array([len(chain) for chain in chains])
     for length in np.unique(lengths):

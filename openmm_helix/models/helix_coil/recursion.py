@@ -29,7 +29,7 @@ def sum_over_states(energy: np.ndarray, shared: np.ndarray, size: np.ndarray) ->
     """
     chains, places = shared.shape
     step = np.ones((chains, places))
-    scale = 0.0
+    scale = np.zeros(chains)
     if places > _UNSCALED:
         levels = _log_forward(energy)
         energy = energy + levels[:, None, :] - levels[:, :, None]

@@ -147,6 +147,8 @@ def _charges() -> None:
         _add("charge pairs", f"coulomb_{apart}", (_SIGNS, _SIGNS), *_charge_pair(apart, distance))
     for apart in (3, 4):
         _add("charge pairs", f"ion_pair_{apart}", (_IONISABLE, _IONISABLE), *_charge_pair(apart, 0.0))
+    for name, axes in (("aromatic_cation", (("FYW",), ("H", "KR"))), ("amide_carboxylate", (("QN",), ("D", "E")))):
+        _add("side-chain pairs", name, axes, {"offsets": (-4, 0), "a": (5, FAR), "site": "own"})
     for end, side, cap, outwards in (("n", "a", _n_cap, -1), ("c", "b", _c_cap, 1)):
         axis = (*_IONISABLE, "s") if end == "n" else _IONISABLE
         for place in range(FAR):

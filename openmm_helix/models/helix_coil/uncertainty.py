@@ -27,7 +27,9 @@ DEPARTURES = (
     Departure("long", 50, 75, "Few chains in the fit had over 50 residues, and a long one may form tertiary contacts."),
     Departure("hot", 330, 355, "Few measurements in the fit were above 330 K."),
     Departure("cold", -273, -260, "No measurement in the fit was below 273 K."),
-    Departure("high salt", 1.5, 3, "Above 1.5 M the kind of salt matters, and the model knows only its ionic strength."),
+    Departure(
+        "high salt", 1.5, 3, "Above 1.5 M the kind of salt matters, and the model knows only its ionic strength."
+    ),
     Departure("extreme pH", 5, 6, "Few measurements in the fit were outside pH 2 to 12."),
     Departure("hydrophobic", 0.4, 0.55, "It is more hydrophobic than most peptides in the fit, and may associate."),
     Departure("β formers", 0.33, 0.45, "It is rich in β formers (F, I, T, V, W, Y), and the model has no sheets."),
@@ -105,6 +107,10 @@ class Errors:
         self._extrapolated = EXTRAPOLATION**2 * self.departures.sum(axis=1)
         self._of_fit = np.vecdot(self._fitted, self._fitted)
         self.total = np.sqrt(self._of_fit + np.vecdot(self._effects, self._effects) + self._extrapolated)
+
+    def unlike(self, chain: int) -> list[str]:
+        """The names of the chain's departures from the fitting data."""
+        return [DEPARTURES[index].name for index in np.flatnonzero(self.departures[chain])]
 
     def by_residue(self) -> np.ndarray:
         """Errors of energies are shared as the residues respond, those of scale as they are helical."""

@@ -18,6 +18,18 @@ MOST_PEPTIDES = 100
 _SEQUENCES = {".fasta", ".fa", ".faa", ".fas", ".fsa", ".pep", ".seq", ".txt"}
 
 
+def is_file_name(peptide: str) -> bool:
+    exists = os.path.isfile(peptide)  # noqa: PTH113 (never raises)
+    return exists or "/" in peptide or format_of(Path(peptide)) in _SEQUENCES
+
+
+def require_no_choice(choice: dict[str, Any]) -> None:
+    if any(value is not None for value in choice.values()):
+        raise InputError(
+            "--chain, --residues and --structure-model choose from a .pdb, .cif or .gro file. Leave them out."
+        )
+
+
 def create_models(
     peptide: str, entry: ModelEntry, keywords: dict[str, Any], choice: dict[str, Any]
 ) -> dict[str, "Model"]:
@@ -27,14 +39,10 @@ def create_models(
     """
     from ...formats.structure_files import FORMATS, read_structure
 
-    suffix = format_of(Path(peptide))
-    if suffix in FORMATS:
+    if format_of(Path(peptide)) in FORMATS:
         return {peptide: entry.create(read_structure(peptide, **choice), **keywords)}
-    if any(value is not None for value in choice.values()):
-        raise InputError(
-            "--chain, --residues and --structure-model choose from a .pdb, .cif or .gro file. Leave them out."
-        )
-    if not (os.path.isfile(peptide) or "/" in peptide or suffix in _SEQUENCES):  # noqa: PTH113 (never raises)
+    require_no_choice(choice)
+    if not is_file_name(peptide):
         return {peptide: entry.create(peptide, **keywords)}
     records, models = read_fasta(peptide), {}
     if len(records) > MOST_PEPTIDES:

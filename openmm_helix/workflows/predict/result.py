@@ -1,0 +1,99 @@
+"""What `predict` and `predict_many` hand back. Details are worked out when they are first asked for."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...analysis.estimate import Estimate, with_error
+from ...models.helix_coil.ensemble import Ensemble, letters
+from ...models.helix_coil.uncertainty import DEPARTURES, Errors
+from ...peptide.sequence import Peptide
+from ...storage.files import plain
+from . import details
+from .plan import MODEL, Conditions
+
+SCOPE = (
+    "The model is of a monomer in water, with no tertiary contacts. Errors are those expected against a measurement."
+)
+
+
+@dataclass
+class Prediction:
+    """The error of `helicity` is the expected miss against a measurement by circular dichroism."""
+
+    helicity: Estimate
+    folder: Path | None
+    """None unless `out` was given."""
+    _peptide: Peptide = field(repr=False)
+    _conditions: Conditions = field(repr=False)
+    _ensemble: Ensemble = field(repr=False, compare=False)
+    _errors: Errors = field(repr=False, compare=False)
+    _asked: dict[str, Any] = field(repr=False, compare=False)
+
+    @property
+    def helicity_by_residue(self) -> Estimate:
+        """Two arrays. The means average to `helicity`."""
+        return Estimate(self._ensemble.by_residue[0].copy(), self._errors.by_residue()[0])
+
+    @property
+    def ellipticity(self) -> Estimate:
+        """The mean residue ellipticity at 222 nm, in deg cm²/dmol; NaN for under four residues."""
+        return details.ellipticity(self.helicity, len(self._peptide), self._conditions.temperature)
+
+    @property
+    def summary(self) -> str:
+        name = str(self._peptide)
+        name = name if len(name) <= 60 else f"{name[:40]}…{name[-12:]}"
+        return f"{name} has a helicity of {with_error(self.helicity.mean, self.helicity.error)} at {self._conditions}."
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        unlike = self._errors.unlike(0)
+        found = [*self._peptide.remarks]
+        found += [f"{each.remark} The error is widened for that." for each in DEPARTURES if each.name in unlike]
+        if self._peptide.residues.count("C") > 1:
+            found.append("The cysteines are taken as reduced. The model has no disulfides.")
+        return tuple(found)
+
+    @cached_property
+    def data(self) -> dict[str, Any]:
+        """The whole of results.json, with `helices`, `terms`, `pka`, `scan`, `mutations` and `designs`."""
+        chain, ensemble = letters(self._peptide), self._ensemble
+        helices = details.likeliest_helices(chain, ensemble)
+        found = {
+            "command": "predict",
+            "model": MODEL,
+            "sequences": [str(self._peptide)],
+            "residues": self._peptide.residues,
+            "read_as": self._peptide.spelled_out(),
+            "summary": self.summary,
+            "warnings": self.warnings,
+            "scope": SCOPE,
+            **self._conditions._asdict(),
+            "helicity": self.helicity,
+            "helicity_by_residue": self.helicity_by_residue,
+            "nascent_helicity": np.mean(ensemble.by_residue - ensemble.in_helices),
+            "ellipticity": self.ellipticity,
+            "unlike_the_fit": self._errors.unlike(0),
+            "helices": helices,
+            "terms": details.terms(chain, ensemble, helices[0]) if helices else None,
+            "pka": details.pka_values(chain, ensemble, self._conditions),
+        }
+        return plain(found | dict.fromkeys(("scan", "keep", "mutations", "designs")) | self._asked)
+
+
+@dataclass(frozen=True)
+class Predictions:
+    """Arrays with an element for each peptide, in the order given, which are NaN where `problems` has one."""
+
+    summary: str
+    helicity: Estimate = field(repr=False)
+    problems: dict[int, str] = field(repr=False)
+    """Why a peptide could not be read, by its index."""
+    folder: Path | None
+    warnings: tuple[str, ...]
+    table: dict[str, list[Any]] = field(repr=False)
+    """The columns of tables/predictions.csv, as `pandas.DataFrame` takes them."""
