@@ -5,12 +5,9 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
-from ..formats.text import format_of
-from ..workflows.common.peptides import is_file_name, require_no_choice
+from ..workflows.common.peptides import find_source
 from . import options as o
 from .terminal import Terminal
-
-_OF_PEPTIDES = {".csv", ".tsv", ".tab", ".txt", ".fasta", ".fa", ".faa"}
 
 
 def predict(
@@ -31,26 +28,13 @@ def predict(
     given = {"temperature": temperature, "ph": ph, "salt": salt, "out": out}
     keywords: dict[str, Any] = {name: value for name, value in given.items() if value is not None}
     asked: dict[str, Any] = {"scan": scan, "mutations": mutations, "keep": keep, "changes": changes}
-    source = _source(peptide, {"chain": chain, "residues": residues, "model": structure_model})
+    source = find_source(peptide, {"chain": chain, "residues": residues, "model": structure_model})
     if isinstance(source, Path):
         if any(value not in (None, False) for value in asked.values()):
             raise InputError("--scan, --mutations, --keep and --changes are for one peptide. Give its sequence.")
         _many(source, keywords)
     else:
         _one(source, keywords | asked)
-
-
-def _source(peptide: str, choice: dict[str, Any]) -> Any:
-    """A sequence, a Structure, or the path of a file of peptides."""
-    path = Path(peptide)
-    is_file = is_file_name(peptide) or format_of(path) in _OF_PEPTIDES
-    if (is_file or "." in peptide) and format_of(path) not in _OF_PEPTIDES:
-        from ..formats.structure_files import FORMATS, read_structure  # which loads OpenMM
-
-        if format_of(path) in FORMATS:
-            return read_structure(peptide, **choice)
-    require_no_choice(choice)
-    return path if is_file else peptide
 
 
 def _one(peptide: Any, keywords: dict[str, Any]) -> None:

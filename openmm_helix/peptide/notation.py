@@ -63,9 +63,10 @@ def _normalise(text: str) -> str:
     """Plain dashes, digits and single spaces, without the invisible marks that editors leave."""
     if raised := re.search("[⁰¹²³⁴-⁹]+", text):
         raise InputError(f"The superscript {raised[0]} is not understood. Leave out labels; write a repeat like A5.")
-    kept = (c for c in unicodedata.normalize("NFKC", text) if unicodedata.category(c) != "Cf")
-    plain = "".join("-" if unicodedata.category(c) == "Pd" or c == "−" else c for c in kept)
-    plain = " ".join(plain.split()).removesuffix("*").strip("- ")
+    if not text.isascii():
+        kept = (c for c in unicodedata.normalize("NFKC", text) if unicodedata.category(c) != "Cf")
+        text = "".join("-" if unicodedata.category(c) == "Pd" or c == "−" else c for c in kept)
+    plain = " ".join(text.split()).removesuffix("*").strip("- ")
     for spelling, meaning in _SPELLINGS:
         plain = re.sub(spelling, meaning, plain)
     return plain
@@ -144,6 +145,10 @@ def _expand(tokens: list[str], also: str) -> str:
     opened: list[tuple[str, int]] = []
     unit_start = None  # where the residue or bracket that a number would repeat begins
     for token in tokens:
+        if token in THREE_LETTER or token in tuple(also):
+            unit_start = len(residues)
+            residues.append(token)
+            continue
         where = f"position {len(residues) + 1}"
         if token in _CLOSING:
             opened.append((token, len(residues)))
@@ -163,16 +168,13 @@ def _expand(tokens: list[str], also: str) -> str:
             residues += residues[unit_start:] * more
         elif not token.strip("- "):
             unit_start = None
-        elif token in THREE_LETTER or token in tuple(also):
-            unit_start = len(residues)
-            residues.append(token)
-            _require_short(len(residues))
         else:
             raise InputError(
                 f"{token[:20] if len(token) > 1 else repr(token)} at {where} is not a known residue. Use "
                 f"{'the beads B and L, or ' * bool(also)}the 20 L amino acids, as one-letter codes or as names like "
                 "Ala-Gly, and the caps Ac-, Suc-, -NH2, -NMe."
             )
+    _require_short(len(residues))
     if opened:
         raise InputError(f"The bracket {opened[-1][0]!r} at position {opened[-1][1] + 1} is unbalanced: close it.")
     return "".join(residues)

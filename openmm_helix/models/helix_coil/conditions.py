@@ -25,7 +25,7 @@ def functions(temperature: np.ndarray, salt: np.ndarray) -> np.ndarray:
     """
     ratio = REFERENCE / temperature
     heat = REFERENCE * (1 - ratio + np.log(ratio))
-    return np.array([np.ones_like(ratio), ratio - 1, heat, salt, -np.expm1(-3 * salt)]).T / RT
+    return np.array([np.ones(len(ratio)), ratio - 1, heat, salt, -np.expm1(-3 * salt)]).T / RT
 
 
 def inverse_debye_length(salt: np.ndarray) -> np.ndarray:
@@ -40,4 +40,4 @@ def coil_pka(temperature: np.ndarray) -> np.ndarray:
 def ionisation_in_coil(codes: np.ndarray, temperature: np.ndarray, ph: np.ndarray) -> np.ndarray:
     """Of each place, by Henderson-Hasselbalch."""
     ionised = np.abs(CHARGE) / (1 + 10 ** (CHARGE * (ph[:, None] - coil_pka(temperature))))
-    return np.take_along_axis(ionised, codes, axis=1)
+    return ionised[np.arange(len(codes))[:, None], codes]

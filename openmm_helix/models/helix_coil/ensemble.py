@@ -1,7 +1,6 @@
 """The equilibrium of many chains of one length: helicity, its derivatives, and ionisation."""
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 
 import numpy as np
 
@@ -34,11 +33,6 @@ def members(residues: str) -> np.ndarray:
 _NASCENT = members(NASCENT)
 
 
-def _inside(by_helix: np.ndarray) -> np.ndarray:
-    """For each residue, the sum over the helices that hold it."""
-    return (by_helix.sum(axis=2)[:, :-2] - by_helix.sum(axis=1)[:, 1:-1]).cumsum(axis=1)
-
-
 class Ensemble:
     """`conditions` has a row for each chain, with the temperature in K, the pH and the ionic strength in mol/L.
 
@@ -51,34 +45,29 @@ class Ensemble:
         self.residues = self.codes[:, 1:-1]
         self.temperature, self.ph, self.salt = conditions.T
         self.energies = HelixEnergies(values, self.codes, self.temperature, self.ph, self.salt)
-        self._can_be_nascent = _NASCENT.take(self.residues)
-        nascent = values[STARTS["nascent"]] * self._can_be_nascent
+        can_be_nascent = _NASCENT.take(self.residues)
+        nascent = values[STARTS["nascent"]] * can_be_nascent
         gain = np.zeros(self.codes.shape)
         gain[:, 1:-1] = (1 - nascent) / nascent.shape[1]
         up_to = gain.cumsum(axis=1)
         sizes = (up_to - (1 - CAP_SHARE) * gain)[:, None, :] - (up_to - CAP_SHARE * gain)[:, :, None]
         self.sums = sum_over_states(self.energies.table, self.energies.shared, sizes)
-        begin, end = self.sums.probability.sum(axis=2), self.sums.probability.sum(axis=1)
-        inside = (begin[:, :-2] - end[:, 1:-1]).cumsum(axis=1)
-        self.in_helices = np.clip(inside + CAP_SHARE * (begin + end)[:, 1:-1], 0, 1)
-        """By residue, without nascent helix."""
-        self.by_residue = self.in_helices + nascent * (1 - self.in_helices)
-        self.helicity = self.by_residue.mean(axis=1)
-
-    @cached_property
-    def nascent_share(self) -> np.ndarray:
-        """By residue, the derivative of its helicity by the parameter `nascent`."""
-        return self._can_be_nascent * (1 - self.in_helices)
-
-    @cached_property
-    def response(self) -> np.ndarray:
+        both = np.array([self.sums.probability, self.sums.covariance])
+        begin, end = both.sum(axis=3), both.sum(axis=2)
+        inside = (begin[..., :-2] - end[..., 1:-1]).cumsum(axis=2)
+        self.response = inside[1]
         """By residue, the rise in the chain's helicity for each kT by which its helical state is lowered."""
-        return _inside(self.sums.covariance)
+        in_coil = 1 - np.maximum(inside[0] + CAP_SHARE * (begin[0] + end[0])[:, 1:-1], 0)
+        self.by_residue = 1 - in_coil * (1 - nascent)
+        self.helicity = self.by_residue.sum(axis=1) / nascent.shape[1]
+        self.nascent_share = np.vecdot(can_be_nascent, in_coil) / nascent.shape[1]
+        """The derivative of the helicity by the parameter `nascent`."""
+        self.nascent = values[STARTS["nascent"]] * self.nascent_share
 
     def gradient(self) -> np.ndarray:
         """Of the helicity by the parameters. It leaves out the small term of a charged cap that two helices share."""
         found = self.energies.gradient(-self.sums.covariance)
-        found[:, STARTS["nascent"]] = self.nascent_share.mean(axis=1)
+        found[:, STARTS["nascent"]] = self.nascent_share
         return found
 
     def ionisation(self) -> np.ndarray:

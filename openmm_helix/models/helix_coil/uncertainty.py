@@ -9,7 +9,7 @@ from .ensemble import Ensemble, members
 from .terms import RESIDUES
 
 _NOT_ALANINE = members(RESIDUES.replace("A", ""))
-_HYDROPHOBIC, _BETA_FORMERS = members("CFILMVWY"), members("FITVWY")
+_KINDS = np.column_stack([members("CFILMVWY"), members("FITVWY")])  # hydrophobic; β formers
 EXTRAPOLATION = 0.1
 """The most that each departure adds to the error, in quadrature. No data could test it."""
 
@@ -42,8 +42,8 @@ def departures(ensemble: Ensemble) -> np.ndarray:
     found = np.empty((len(residues), len(DEPARTURES)))
     found[:, 0], found[:, 1], found[:, 2] = residues.shape[1], ensemble.temperature, -ensemble.temperature
     found[:, 3], found[:, 4] = ensemble.salt, np.abs(ensemble.ph - 7)
-    found[:, 5], found[:, 6] = (kind.take(residues).mean(axis=1) for kind in (_HYDROPHOBIC, _BETA_FORMERS))
-    return np.clip((found - _BEGINS) / (_COMPLETE - _BEGINS), 0, 1)
+    found[:, 5:] = _KINDS.take(residues, axis=0).sum(axis=1) / residues.shape[1]
+    return np.minimum(np.maximum(found - _BEGINS, 0) / (_COMPLETE - _BEGINS), 1)
 
 
 _BEGINS, _COMPLETE = np.array([(each.begins, each.complete) for each in DEPARTURES]).T
@@ -73,6 +73,8 @@ _WIDTHS = np.array([effect.width for effect in EFFECTS])
 _OF_PAPER = np.array([effect.group == "paper" for effect in EFFECTS])
 _OF_ENERGY = np.array([effect.name.startswith(("stability", "kind", "missing")) for effect in EFFECTS])
 _OF_SCALE = np.array([effect.name in ("scale", "concentration") for effect in EFFECTS])
+_OF_PEPTIDE = np.array([effect.group.startswith("peptide") for effect in EFFECTS])
+_REACH = 4.0  # residues whose interactions one change renews
 
 
 def effects(ensemble: Ensemble) -> np.ndarray:
@@ -82,7 +84,7 @@ def effects(ensemble: Ensemble) -> np.ndarray:
     """
     uniform, helicity = ensemble.response.sum(axis=1), ensemble.helicity
     guests = np.sqrt(np.vecdot(ensemble.response**2, _NOT_ALANINE.take(ensemble.residues)))
-    warm, one, coil = (ensemble.temperature - 273.15) / 50, np.ones_like(uniform), ensemble.nascent_share.mean(axis=1)
+    warm, one, coil = (ensemble.temperature - 273.15) / 50, np.ones(len(uniform)), ensemble.nascent_share
     factors = [one, warm, helicity, uniform, uniform * ensemble.salt, helicity, guests, guests, coil, one]
     return np.array(factors).T * _WIDTHS
 
@@ -100,9 +102,13 @@ class Errors:
     """Of the helicities of an ensemble."""
 
     def __init__(self, parameters: Parameters, ensemble: Ensemble) -> None:
-        gradient = ensemble.gradient().astype(parameters.factor.dtype)
-        self._ensemble = ensemble
-        self._fitted = np.concatenate([gradient @ parameters.factor, gradient * parameters.independent], axis=1)
+        gradient, self._ensemble = ensemble.gradient().astype(parameters.factor.dtype), ensemble
+        if len(gradient) == 1:  # one chain feels few of the parameters, and reading the factor is the cost
+            felt = gradient[0].nonzero()[0]
+            along = gradient.take(felt, axis=1) @ parameters.factor.take(felt, axis=0)
+        else:
+            along = gradient @ parameters.factor
+        self._fitted = np.concatenate([along, gradient * parameters.independent], axis=1)
         self._effects, self.departures = effects(ensemble), departures(ensemble)
         self._extrapolated = EXTRAPOLATION**2 * self.departures.sum(axis=1)
         self._of_fit = np.vecdot(self._fitted, self._fitted)
@@ -128,10 +134,6 @@ class Errors:
         """
         fitted, shared = self._fitted - reference._fitted, self._effects - reference._effects
         own = self._effects**2 + reference._effects**2
-        apart = np.where(_OF_ENERGY | ~_IS_MEASURED, np.minimum(1, _REACH * changed)[:, None], 1.0) * ~_OF_PAPER
+        apart = np.where(_OF_PEPTIDE, np.minimum(1, _REACH * changed)[:, None], ~_OF_PAPER)
         variance = np.vecdot(fitted, fitted) + (apart * own + (1 - apart) * shared**2).sum(axis=1)
         return np.sqrt(variance + np.abs(self._extrapolated - reference._extrapolated))
-
-
-_IS_MEASURED = np.array([effect.group in ("sample", "row") for effect in EFFECTS])
-_REACH = 4.0  # residues whose interactions one change renews

@@ -13,38 +13,35 @@ from ...models.entry import ModelEntry
 
 if TYPE_CHECKING:
     from ...models.protocol import Model
+    from ...peptide.structure import Structure
 
 MOST_PEPTIDES = 100
-_SEQUENCES = {".fasta", ".fa", ".faa", ".fas", ".fsa", ".pep", ".seq", ".txt"}
+_SEQUENCES = {".fasta", ".fa", ".faa", ".fas", ".fsa", ".pep", ".seq", ".txt", ".csv", ".tsv", ".tab"}
 
 
-def is_file_name(peptide: str) -> bool:
-    exists = os.path.isfile(peptide)  # noqa: PTH113 (never raises)
-    return exists or "/" in peptide or format_of(Path(peptide)) in _SEQUENCES
+def find_source(peptide: str, choice: dict[str, Any]) -> "str | Structure | Path":
+    """A sequence, a Structure, or the path of a file of sequences. `choice` has the keywords of `read_structure`."""
+    suffix = format_of(Path(peptide))
+    if suffix and suffix not in _SEQUENCES:
+        from ...formats.structure_files import FORMATS, read_structure  # which loads OpenMM
 
-
-def require_no_choice(choice: dict[str, Any]) -> None:
+        if suffix in FORMATS:
+            return read_structure(peptide, **choice)
     if any(value is not None for value in choice.values()):
         raise InputError(
             "--chain, --residues and --structure-model choose from a .pdb, .cif or .gro file. Leave them out."
         )
+    is_file = os.path.isfile(peptide) or "/" in peptide or suffix in _SEQUENCES  # noqa: PTH113 (never raises)
+    return Path(peptide) if is_file else peptide
 
 
 def create_models(
     peptide: str, entry: ModelEntry, keywords: dict[str, Any], choice: dict[str, Any]
 ) -> dict[str, "Model"]:
-    """One for a sequence or a structure, or one for each record of a FASTA file, under the record's name.
-
-    `choice` has the keywords of `read_structure`.
-    """
-    from ...formats.structure_files import FORMATS, read_structure
-
-    if format_of(Path(peptide)) in FORMATS:
-        return {peptide: entry.create(read_structure(peptide, **choice), **keywords)}
-    require_no_choice(choice)
-    if not is_file_name(peptide):
-        return {peptide: entry.create(peptide, **keywords)}
-    records, models = read_fasta(peptide), {}
+    """One for a sequence or a structure, or one for each record of a FASTA file, under the record's name."""
+    if not isinstance(source := find_source(peptide, choice), Path):
+        return {peptide: entry.create(source, **keywords)}
+    records, models = read_fasta(source), {}
     if len(records) > MOST_PEPTIDES:
         raise InputError(f"{peptide} has {len(records)} records, and a run compares up to {MOST_PEPTIDES}. Split it.")
     for name, sequence in records.items():

@@ -5,8 +5,6 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from ...analysis.estimate import Estimate, with_error
 from ...models.helix_coil.ensemble import Ensemble, letters
 from ...models.helix_coil.uncertainty import DEPARTURES, Errors
@@ -75,7 +73,7 @@ class Prediction:
             **self._conditions._asdict(),
             "helicity": self.helicity,
             "helicity_by_residue": self.helicity_by_residue,
-            "nascent_helicity": np.mean(ensemble.by_residue - ensemble.in_helices),
+            "nascent_helicity": ensemble.nascent[0],
             "ellipticity": self.ellipticity,
             "unlike_the_fit": self._errors.unlike(0),
             "helices": helices,
