@@ -18,6 +18,7 @@ nav:
   - Home: index.md
   - Which model: models.md
   - Commands:
+      - predict.md
       - melt.md
       - fold.md
       - milestone.md
@@ -28,6 +29,7 @@ nav:
       - structures.md
       - run-folder.md
   - Models:
+      - helix-coil.md
       - torsion.md
       - calpha.md
       - four-bead.md

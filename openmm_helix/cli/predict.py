@@ -56,8 +56,9 @@ def _many(path: Path, keywords: dict[str, Any]) -> None:
 
     with Terminal() as terminal:
         result = predict_many(path, progress=terminal, **keywords)
-    if result.folder is None:  # the table alone goes to a pipe
-        sys.stdout.write(csv_text(list(result.table), zip(*result.table.values(), strict=True)))
+    if result.folder is None:  # the table alone goes to a pipe, and keeps its names in any locale
+        sys.stdout.buffer.write(csv_text(list(result.table), zip(*result.table.values(), strict=True)).encode())
+        sys.stdout.flush()
     stream = sys.stdout if result.folder else sys.stderr
     print(result.summary, file=stream)
     _close(result, stream)

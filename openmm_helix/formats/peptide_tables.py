@@ -4,7 +4,7 @@ import csv
 import os
 import re
 from collections.abc import Iterator
-from itertools import chain, dropwhile, islice
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -20,7 +20,8 @@ _COLUMNS = {
     "salt": re.compile(r"(?:salt|ionicstrength|nacl)(m|mm|moll|mmoll)?"),
 }
 _UNITS = {"k": "K", "kelvin": "K", "c": "C", "celsius": "C", "m": "M", "moll": "M", "mm": "mM", "mmoll": "mM"}
-_DELIMITERS = "\t,;"
+_DELIMITERS = ",\t;"
+_MOST_TITLES = 20  # lines in which the header is looked for
 
 
 class Row(NamedTuple):
@@ -34,13 +35,17 @@ class Row(NamedTuple):
 def read_peptides(path: str | os.PathLike[str], remarks: list[str]) -> Iterator[Row]:
     """Adds to `remarks` which of a table's columns were passed over."""
     path = user_path(path)
-    start = list(islice((line for line in read_lines(path) if not _is_filler(line)), 2))
+    start = list(islice(((k, line) for k, line in enumerate(read_lines(path)) if not _is_filler(line)), _MOST_TITLES))
     if not start:
         raise InputError(f"{path} is empty. Put a line such as '>name' in it, and a sequence below.")
-    if not start[0].lstrip().startswith((">", ";")):
-        for delimiter in sorted(_DELIMITERS, key=start[0].count, reverse=True):
-            if any(_COLUMNS["sequence"].fullmatch(_plain(cell)) for cell in start[0].split(delimiter)):
-                return _table(path, delimiter, remarks)
+    if not (start[0][1].lstrip().startswith((">", ";")) and any(line.lstrip()[0] == ">" for _, line in start)):
+        # A title such as "Peptides" could pass for a header, so the line that names the most columns is taken.
+        headers = [(_known(line.split(delimiter)), -k, delimiter) for k, line in start for delimiter in _DELIMITERS]
+        known, above, delimiter = max(headers, key=lambda header: header[:2])
+        if known:
+            if -above > start[0][0]:
+                remarks.append(f"Line {1 - above} is read as the header, and those above it are not used.")
+            return _table(path, -above, delimiter, remarks)
         if len(start) > 1 or format_of(path) in (".csv", ".tsv"):
             raise InputError(
                 f"{path} has no header. Begin a table or a list with a line that names the column 'sequence', or "
@@ -58,6 +63,12 @@ def _is_filler(line: str) -> bool:
 
 def _plain(heading: str) -> str:
     return re.sub("[^a-z0-9]", "", heading.lower())
+
+
+def _known(cells: list[str]) -> float:
+    """Zero unless a cell names the sequence. Else the number of known columns, and in a tie the wider reading."""
+    names = [name for cell in cells for name, pattern in _COLUMNS.items() if pattern.fullmatch(_plain(cell))]
+    return len(names) + 1 - 1 / len(cells) if "sequence" in names else 0
 
 
 def _find_columns(path: Path, header: list[str], remarks: list[str]) -> dict[str, tuple[int, str]]:
@@ -84,19 +95,17 @@ def _find_columns(path: Path, header: list[str], remarks: list[str]) -> dict[str
     return found
 
 
-def _table(path: Path, delimiter: str, remarks: list[str]) -> Iterator[Row]:
-    lines = dropwhile(lambda numbered: _is_filler(numbered[1]), enumerate(read_lines(path), 1))
-    first, heading = next(lines)
-    texts = (f"{line}\n" for line in chain([heading], (line for _, line in lines)))
+def _table(path: Path, above: int, delimiter: str, remarks: list[str]) -> Iterator[Row]:
+    texts = (f"{line}\n" for line in islice(read_lines(path), above, None))
     reader = csv.reader(texts, delimiter=delimiter, skipinitialspace=True, strict=True)
     try:
         header = next(reader)
         columns = _find_columns(path, header, remarks)
         for cells in reader:
             if not _is_filler(delimiter.join(cells)) or (len(cells) == len(header) > 1 and any(cells[1:])):
-                yield _row(cells, len(header), columns, first + reader.line_num - 1)
+                yield _row(cells, len(header), columns, above + reader.line_num)
     except csv.Error as error:
-        where = f"{path} cannot be read at line {first + reader.line_num - 1}"
+        where = f"{path} cannot be read at line {above + reader.line_num}"
         raise InputError(f"{where}: {error}. Look for a quote that is not closed, there or above.") from None
 
 

@@ -39,6 +39,7 @@ def test_bad_rows_are_named_and_the_rest_predicted(tmp_path):
         f"sep=;\nsequence;pH\n{A};7,0\n{B};7\n",
         f"# made by hand\npeptide\tsequence\none\t{A}\ntwo\t{B}\n",
         f"sequence\n{A}\n{B}\n",
+        f"Peptides\nordered in May\n\n;sequence;pH\n1;{A};7\n2;{B};7\n",
         f'"id","Peptide sequence","ionic strength (M)"\n"a, b","{A}",0.1\n#2,{B},"0,100"\n',
         f">same\n{A}\n>same\n{B[:10]}\n{B[10:]}\n",
     ],
