@@ -61,7 +61,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, help="holds helicity.csv and the tables of the priors")
     parser.add_argument("--splits", type=int, default=10)
-    parser.add_argument("--first-seed", type=int, default=100, help="those below 100 served to choose the form")
+    parser.add_argument("--first-seed", type=int, default=200, help="those below 200 served to choose the form")
     options = parser.parse_args()
     rows, mean = read_measurements(options.data / "helicity.csv"), prior_mean(options.data)
     prior, pairs = prior_covariance(mean), pairs_within_papers(rows)

@@ -60,12 +60,12 @@ class Effect(NamedTuple):
 EFFECTS = (
     Effect("baseline", "paper", 0.015),
     Effect("baseline's slope with temperature", "paper", 0.04),
-    Effect("scale", "paper", 0.07),
+    Effect("scale", "paper", 0.05),
     Effect("stability", "paper", 0.006),
     Effect("kind of salt", "paper", 0.01),
-    Effect("concentration", "sample", 0.05),
-    Effect("missing interactions", "peptide", 0.14),
-    Effect("missing interactions of charges", "peptide at a pH", 0.08),
+    Effect("concentration", "sample", 0.04),
+    Effect("missing interactions", "peptide", 0.12),
+    Effect("missing interactions of charges", "peptide at a pH", 0.07),
     Effect("CD of the coil", "peptide", 0.15),
     Effect("noise", "row", 0.011),
 )
