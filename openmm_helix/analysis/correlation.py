@@ -27,7 +27,12 @@ class Blocks:
     correlation_rounds: float
     """Rounds per independent sample (the statistical inefficiency) of the slowest series."""
     equilibrated: bool
-    long_enough: bool
+    too_short_by: float
+    """The length that errors from blocks need, over that of the run."""
+
+    @property
+    def long_enough(self) -> bool:
+        return self.too_short_by <= 1
 
     @property
     def start(self) -> int:
@@ -119,5 +124,5 @@ def find_blocks(
     cuts = min(max(affordable, needed), math.ceil(BLOCKS_WANTED / count), length)
     edges = start + (np.arange(cuts + 1) * length) // cuts
     # Groups are independent however short they are, so with many it is enough that each has forgotten its start.
-    long_enough = length >= TIMES_PER_BLOCK * correlation * (needed if count < _MANY_GROUPS else 0.5)
-    return Blocks(edges, groups, correlation, equilibrated=settled <= halfway, long_enough=long_enough)
+    wanted = TIMES_PER_BLOCK * correlation * (needed if count < _MANY_GROUPS else 0.5)
+    return Blocks(edges, groups, correlation, equilibrated=settled <= halfway, too_short_by=wanted / length)

@@ -157,3 +157,15 @@ def history(edges: np.ndarray, series: np.ndarray, discarded: int, label: str) -
     axes.set(xlabel="Round", ylabel=label, xlim=(0, edges[-1]))
     axes.legend(loc="lower right")
     return axes
+
+
+def by_walker(series: np.ndarray, sampling: dict[str, Any], label: str, highest: float, lowest: float = 0) -> Axes:
+    """A row for each walker, from evenly spaced samples of the shape (rounds, walkers)."""
+    axes, extent = new_axes(), (0, sampling["rounds"], -0.5, series.shape[1] - 0.5)
+    style: dict[str, Any] = {"cmap": "coolwarm" if lowest else "viridis", "vmin": lowest, "vmax": highest}
+    image = axes.imshow(series.T, aspect="auto", origin="lower", extent=extent, interpolation="nearest", **style)
+    axes.figure.colorbar(image, label=label)
+    axes.axvline(sampling["discarded_rounds"], color="black", linewidth=1, linestyle="--")
+    axes.set(xlabel="Round; those left of the line are discarded", ylabel="Walker")
+    axes.yaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
+    return axes

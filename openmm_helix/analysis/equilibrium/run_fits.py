@@ -13,15 +13,23 @@ from .thermodynamics import Thermodynamics
 
 
 def fit_curves(
-    found: Thermodynamics, temperatures: np.ndarray, boltzmann: float, names: list[str], residues: int | None
+    found: Thermodynamics,
+    temperatures: np.ndarray,
+    boltzmann: float,
+    names: list[str],
+    residues: int | None,
+    supported: bool = True,
 ) -> dict[str, dict[str, Fit]]:
     """By observable and then by formula. `residues` is the N of helix-coil theory, where that applies.
 
     T_m is held at the peak of the heat capacity if there is one. The heat capacity is fitted in
-    energy per temperature, and w and s are given at the coldest temperature.
+    energy per temperature, and w and s are given at the coldest temperature. Curves that are not `supported`
+    by their samples get a remark in place of each fit.
     """
 
     def attempt(fit: Callable[..., Fit], name: str, scale: float = 1.0) -> Fit:
+        if not supported:
+            return Fit({}, remark="Not known yet: the samples support no transition.")
         curve = found.blocked[name]
         covariance = scale**2 * curve.shares.T @ curve.shares
         try:

@@ -13,6 +13,7 @@ from .mbar import Ensemble
 
 SMOOTH_POINTS = 121
 _THRESHOLDS = 15
+_BASIN_FEATURES = ("native_basin_overlap", "native_basin_midpoint", "cooperativity", "cooperativity_of_helicity")
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,7 @@ def thermodynamics(
     overlap: str | None,
     ratios: Mapping[str, str] | None = None,
     segment_residues: int | None = None,
+    with_transition: bool = True,
 ) -> Thermodynamics:
     """Curves of the observables in `shapes`, and of the heat capacity Cv/k_B = var(E)/(k_B T)².
 
@@ -43,7 +45,8 @@ def thermodynamics(
     the native basin is all that has χ ≤ ⟨χ⟩ there (Klimov et al. 1998, eqs 21-23). Where the model allows no
     reweighting, it is where the helicity last falls through one half.
 
-    `ratios` names the curves that are divided by another. `segment_residues` is as in a Description.
+    `ratios` names the curves that are divided by another. `segment_residues` is as in a Description. Without
+    `with_transition`, nothing that rests on one is worked out.
     """
     fine = np.geomspace(temperatures[0], temperatures[-1], 0 if ensemble.failure else SMOOTH_POINTS)
     both = np.concatenate([temperatures, fine])
@@ -64,9 +67,9 @@ def thermodynamics(
     features: dict[str, Estimate | None] = {"transition_temperature": None, "heat_capacity_peak": None}
     if overlap:
         curves["overlap_fluctuation"] = variances[overlap]
-    if not ensemble.reweighting:
+    if with_transition and not ensemble.reweighting:
         features["transition_temperature"] = _midpoint(temperatures, curves["helicity"])
-    if len(fine):
+    if with_transition and len(fine):
         features["heat_capacity_peak"] = locate(peak, fine, curves["heat_capacity"][smooth])
         marker = curves["overlap_fluctuation" if overlap else "heat_capacity"][smooth]
         features["transition_temperature"] = locate(peak, fine, marker)
@@ -75,6 +78,8 @@ def thermodynamics(
             curves["native_probability"] = native = basin.probability(ensemble, overlap, betas)
             curves["folding_free_energy"] = propagate(lambda p: np.log((1 - p) / p), native)
             features |= basin.features(native[smooth], curves["helicity"][smooth])
+    if overlap and not with_transition:
+        features |= dict.fromkeys(_BASIN_FEATURES)
     return Thermodynamics(
         curves={name: curve[sampled].estimate() for name, curve in curves.items()},
         blocked={name: curve[sampled] for name, curve in curves.items()},
@@ -144,9 +149,7 @@ class _NativeBasin:
             best = cooperativity(self._temperatures, curve.mean, self._folding)
             return summarize(best, [cooperativity(self._temperatures, *pair) for pair in pairs])
 
-        return {
-            "native_basin_overlap": summarize(self._edge, list(self._edges)),
-            "native_basin_midpoint": locate(partial(crossing, level=0.5), self._temperatures, native),
-            "cooperativity": cooperativity_of(native),
-            "cooperativity_of_helicity": cooperativity_of(helicity),
-        }
+        edge = summarize(self._edge, list(self._edges))
+        midpoint = locate(partial(crossing, level=0.5), self._temperatures, native)
+        found = edge, midpoint, cooperativity_of(native), cooperativity_of(helicity)
+        return dict(zip(_BASIN_FEATURES, found, strict=True))

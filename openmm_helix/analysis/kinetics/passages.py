@@ -120,6 +120,14 @@ class Kinetics:
             time = time if time and 2 * time.mean <= found.times[-1] else None
         return time.error / time.mean if time and time.mean else math.nan
 
+    def too_few_by(self, precision: float) -> float:
+        """The trajectories that it needs to converge over those that it has; NaN where more would not do."""
+        found = self.trajectories
+        factor = (self.relative_error / precision) ** 2
+        if self.passage and found.schedule.stop_at_target:
+            return float(np.maximum(factor, self.passage.trajectories_needed / len(found.logs)))
+        return factor
+
     @cached_property
     def trapped(self) -> np.ndarray:
         """Whether each is more likely of a slow phase than of the fastest."""
@@ -173,11 +181,7 @@ class Kinetics:
             "relative_error": self.relative_error,
             "first_passage": passage
             and {
-                **{
-                    name: getattr(passage, name)
-                    for name in ("mean_time", "lower_bound", "amplitudes", "time_constants")
-                },
-                "bic": passage.bic,
+                **{name: value for name, value in vars(passage).items() if name != "survival"},
                 "largest_misfit": np.abs(passage(passage.survival.times) - passage.survival.unfolded.mean).max(),
                 "times": passage.survival.times,
                 "unfolded": passage.survival.unfolded,

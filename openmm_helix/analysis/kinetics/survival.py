@@ -1,10 +1,12 @@
 """First-passage times of which some are censored: the unfolded fraction, its exponentials and its mean."""
 
+import math
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 from scipy.optimize import minimize
+from scipy.special import gammaincinv
 
 from ...errors import InputError, whole_number
 from ..estimate import Estimate
@@ -15,6 +17,7 @@ _RESAMPLES = 200
 _GRAIN = 0.01  # times within this fraction of each other are pooled, so that the cost does not grow with their number
 # The mean is an estimate only if the data nearly settle it: see `fit_first_passage`.
 _MOST_UNFOLDED, _MOST_EXTRAPOLATED, _MOST_UPPER_ERROR = 0.05, 0.15, 0.5
+_FEWEST_NEEDED, _MOST_NEEDED = 20, 600
 
 
 @dataclass(frozen=True)
@@ -44,6 +47,12 @@ class FirstPassage:
     bic: tuple[float, ...]
     """For each number of exponentials that was tried."""
     survival: Survival = field(repr=False)
+    interval: tuple[float, float] = (math.nan, math.nan)
+    """Holds τ_F 95 times in 100, once there are `trajectories_needed`. It reaches further up than down."""
+    missed_share: float = math.nan
+    """A slow phase of this amplitude would be absent from one sample in 20 of this size."""
+    trajectories_needed: int = 0
+    """Before the error of τ_F can be trusted, however small it looks."""
 
     @property
     def partition_factor(self) -> Estimate | None:
@@ -159,6 +168,29 @@ def _spread(resampled: np.ndarray) -> np.ndarray:
     return np.ptp(np.quantile(resampled, [0.1587, 0.8413], axis=0), axis=0) / 2
 
 
+def _trajectories_needed(times: np.ndarray) -> int:
+    """25 c⁴, where c is the times' coefficient of variation plus twice its error for an exponential.
+
+    A sample that has missed a slow phase has both a low mean and a low error, so that a test of the error alone selects
+    it. But it nearly always spreads more than one exponential does, and then hundreds are asked for.
+    """
+    if len(times) < 2 or not times.any():
+        return _FEWEST_NEEDED
+    spread = times.std(ddof=1) / times.mean() + 2 / math.sqrt(len(times))
+    return math.ceil(np.clip(25 * spread**4, _FEWEST_NEEDED, _MOST_NEEDED))
+
+
+def _with_one_more(plain: Estimate, longest: float, count: int) -> tuple[Estimate, tuple[float, float]]:
+    """The error and the gamma interval that allow for one more time as long as the longest (Fay & Feuer 1997)."""
+    step = max(0.0, longest - plain.mean) / count
+    error = math.hypot(plain.error, step)
+    if not (plain.error > 0 and plain.mean > 0):
+        return Estimate(plain.mean, error), (math.nan, math.nan)
+    sides = ((plain.mean, plain.error, 0.025), (plain.mean + step, error, 0.975))
+    low, high = (float(gammaincinv((mean / spread) ** 2, share) * spread**2 / mean) for mean, spread, share in sides)
+    return Estimate(plain.mean, error), (low, high)
+
+
 def fit_first_passage(times: Any, arrived: Any = None, *, exponentials: int | None = None) -> FirstPassage:
     """One to three exponentials by maximum likelihood. Where `arrived` is false, the time is only a lower limit.
 
@@ -166,6 +198,7 @@ def fit_first_passage(times: Any, arrived: Any = None, *, exponentials: int | No
     Errors are from resampling the trajectories. If all arrived, the mean time is their plain mean. Otherwise it
     is that of the fit, provided that at most 5% are unfolded at the end, at most 15% of it is extrapolated and its
     upper error is under a half. If not, the area under the Kaplan-Meier curve is given as a lower bound.
+    The error of a mean allows for one more trajectory as slow as the slowest.
 
     >>> fit = fit_first_passage([1.0, 2.0, 6.0, 9.0], [True, True, True, False])
     >>> round(fit.fast_time.mean, 3), fit.mean_time.mean, fit.lower_bound
@@ -178,9 +211,10 @@ def fit_first_passage(times: Any, arrived: Any = None, *, exponentials: int | No
         exponentials = whole_number("The number of exponentials", exponentials, 1, MOST_EXPONENTIALS)
         if exponentials > most:
             raise InputError(f"{exponentials} exponential(s) need {_ARRIVALS_NEEDED[exponentials - 1]} arrival(s).")
+    doubts = 1 - 0.05 ** (1 / len(times)), _trajectories_needed(times)
     if not most:
-        nothing = Estimate(np.empty(0), np.empty(0))
-        return FirstPassage(survival.area, not arrived.all(), nothing, nothing, (), survival)
+        nothing, unknown = Estimate(np.empty(0), np.empty(0)), (math.nan, math.nan)
+        return FirstPassage(survival.area, not arrived.all(), nothing, nothing, (), survival, unknown, *doubts)
 
     data, penalty = _Mixture(times[moving], arrived[moving]), np.log(np.count_nonzero(arrived & moving))
     fits = data.fits(exponentials or most)
@@ -206,11 +240,15 @@ def fit_first_passage(times: Any, arrived: Any = None, *, exponentials: int | No
     mean_time = Estimate(float(means[0]), float(_spread(means[1:]))) if settled and not arrived.all() else survival.area
     if len(times) == 1:
         mean_time = Estimate(mean_time.mean, np.nan)
+    lower_bound = not (settled or arrived.all())
+    widened, (low, high) = _with_one_more(mean_time, times.max(), len(times))
     return FirstPassage(
-        mean_time,
-        not (settled or arrived.all()),
+        mean_time if lower_bound else widened,
+        lower_bound,
         Estimate(amplitudes[0], _spread(amplitudes[1:])),
         Estimate(constants[0], np.where(unbounded, np.inf, errors)),
         bic,
         survival,
+        (low, math.inf if lower_bound else high),
+        *doubts,
     )

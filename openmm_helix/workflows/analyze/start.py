@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from threadpoolctl import threadpool_limits
 
+from ...analysis.mixing import FEWEST_PASSAGES, HELIX_TO_COIL, passages
 from ...analysis.structure import summary
 from ...analysis.structure.survey import Choices, Survey, Surveyed
 from ...errors import InputError, positive
@@ -111,7 +112,7 @@ def analyze(
         results = structure_results(found, survey, pairs, kelvin)
         if isinstance(source, TrajectorySource):
             found, more = _in_time(found, frame_time, states, source.warnings)
-            results |= more
+            results |= more | {"passages": _passages(found.series["helicity"], source.warnings)}
     if not results["enough_blocks"]:
         source.warnings.append("The frames span fewer than 80 correlation times, so the errors may be too small.")
     results = {
@@ -209,3 +210,20 @@ def _in_time(
         "frame_time": step,
         **summary.kinetics(found, step, states),
     }
+
+
+def _passages(helicity: np.ndarray, warnings: list[str]) -> dict[str, Any] | None:
+    """Between helix and coil, in one trajectory; None if its helicity has one state."""
+    found = passages(helicity[:, None], np.zeros((len(helicity), 1), np.uint8))
+    if found.span < HELIX_TO_COIL:
+        if helicity.mean() > 0.5 and len(helicity) > 1:
+            warnings.append("The helix never unfolds in these frames, so its helicity may reflect only its start.")
+        return None
+    counts = {"to_helix": int(found.rises[0]), "to_coil": int(found.falls[0])}
+    if found.each_way < FEWEST_PASSAGES:
+        warnings.append(
+            f"There are too few passages between helix and coil: {counts['to_helix']} to helix and {counts['to_coil']} "
+            f"to coil, where {FEWEST_PASSAGES} each way are needed. The averages may reflect the start, and their errors "
+            "may be far too small." + " How much longer it needs is not known." * (not found.each_way)
+        )
+    return counts | {"coil_below": found.low, "helix_above": found.high}

@@ -22,26 +22,21 @@ def _short(name: str) -> str:
 
 
 def answer(results: dict[str, Any]) -> str:
-    """The comparison in a few sentences. A difference under two errors is called none."""
+    """The comparison in a few sentences."""
     first, *others = results["peptides"]
     unit, found = " K" if results["temperature_unit"] == "K" else "", first["transition_temperature"]
+    missing = "no clear transition" if first["supported"] else "a transition that is not known yet"
     parts = [
         f"{'' if results['converged'] else 'Not converged, so provisional: '}{_short(first['name'])} has a helicity of "
         f"{with_error(first['helicity'].mean, first['helicity'].error)} at T = {results['temperatures'][0]:.3g}{unit} "
-        f"and {f'a transition at {temperature(found, results)}' if found else 'no clear transition'}."
+        f"and {f'a transition at {temperature(found, results)}' if found else missing}."
     ]
     for row in sorted(others, key=lambda row: -abs(row["helicity_change"].mean))[:_MOST_IN_WORDS]:
-        change = row["helicity_change"]
-        verdict = (
-            "not clearly more or less"
-            if not abs(change.mean) > 2 * change.error
-            else "more"
-            if change.mean > 0
-            else "less"
-        )
-        shift = f", and its transition is shifted by {_signed(row, 'transition_shift')}{unit}" * bool(
-            row["transition_shift"]
-        )
+        verdict = "more" if row["helicity_change"].mean > 0 else "less"
+        verdict = verdict if row["helicity_differs"] else "not clearly more or less"
+        shifted = "shifted by {}" if row["transition_differs"] else "not clearly shifted ({})"
+        size = _signed(row, "transition_shift") + unit
+        shift = f", and its transition is {shifted.format(size)}" * bool(row["transition_shift"])
         parts.append(f"{_short(row['name'])} is {verdict} helical ({_signed(row, 'helicity_change')}){shift}.")
     if len(others) > _MOST_IN_WORDS:
         parts.append(f"The other {len(others) - _MOST_IN_WORDS} differ less in helicity.")
@@ -84,10 +79,14 @@ def render(results: dict[str, Any], members: list[dict[str, Any]]) -> str:
         ]
     cells = [
         [
-            temperature(row["transition_temperature"], results) if row["transition_temperature"] else "none in range",
-            _signed(row, "transition_shift"),
+            temperature(row["transition_temperature"], results)
+            if row["transition_temperature"]
+            else "none in range"
+            if row["supported"]
+            else "not known yet",
+            _signed(row, "transition_shift") + " *" * row["transition_differs"],
             with_error(row["helicity"].mean, row["helicity"].error),
-            _signed(row, "helicity_change"),
+            _signed(row, "helicity_change") + " *" * row["helicity_differs"],
             "yes" if row["converged"] else "no",
         ]
         for row in rows

@@ -3,6 +3,7 @@
 from typing import Any
 
 import numpy as np
+from scipy.special import ndtri
 
 from ...analysis.estimate import Estimate
 from ...errors import InputError
@@ -26,7 +27,9 @@ def publish(parent: RunFolder, results: dict[str, MeltResult]) -> Comparison:
     if members[0]["name"] not in results:
         raise InputError(f"{parent.path} has no samples yet. Wait for its first checkpoint, or resume it.")
     first = results[members[0]["name"]]
-    rows = [_row(member, results[member["name"]], first) for member in members if member["name"] in results]
+    # Among many peptides some would differ by two errors by chance, so the 5% is shared among them.
+    errors = max(2.0, -ndtri(0.025 / max(1, len(members) - 1)))
+    rows = [_row(member, results[member["name"]], first, errors) for member in members if member["name"] in results]
     found = {
         "format_version": FORMAT_VERSION,
         "command": "compare",
@@ -34,6 +37,7 @@ def publish(parent: RunFolder, results: dict[str, MeltResult]) -> Comparison:
         "converged": len(rows) == len(members) and all(row["converged"] for row in rows),
         "work": {key: sum(each.data["work"][key] for each in results.values()) for key in ("steps", "cpu_seconds")},
         **{key: first.data[key] for key in ("model", "temperature_unit", "kelvin_per_unit", "temperatures")},
+        "errors_for_a_difference": errors,
         "peptides": rows,
     }
     found = {"summary": page.answer(found), "warnings": warnings, **found}
@@ -53,17 +57,28 @@ def _coldest(result: MeltResult) -> Estimate:
     return Estimate(result.curves["helicity"].mean[0], result.curves["helicity"].error[0])
 
 
-def _row(member: dict[str, Any], result: MeltResult, first: MeltResult) -> dict[str, Any]:
+def _row(member: dict[str, Any], result: MeltResult, first: MeltResult, errors: float) -> dict[str, Any]:
+    """A difference is real beyond so many `errors`, if the samples of both runs support their errors."""
     other, transition = result is not first, result.transition_temperature
+    shift = _difference(transition, first.transition_temperature) if other else None
+    change = _difference(_coldest(result), _coldest(first)) if other else None
+    supported, also_first = (each.data["sampling"]["mixed"] for each in (result, first))
+
+    def is_real(difference: Estimate | None) -> bool:
+        return bool(supported and also_first and difference and abs(difference.mean) > errors * difference.error)
+
     return {
         "name": member["name"],
         "folder": member["folder"],
         "sequence": " + ".join(result.data["sequences"]),
         "converged": result.converged,
         "transition_temperature": transition,
-        "transition_shift": _difference(transition, first.transition_temperature) if other else None,
+        "supported": supported,
+        "transition_shift": shift,
+        "transition_differs": is_real(shift),
         "helicity": _coldest(result),
-        "helicity_change": _difference(_coldest(result), _coldest(first)) if other else None,
+        "helicity_change": change,
+        "helicity_differs": is_real(change),
     }
 
 

@@ -40,14 +40,18 @@ def _times_table(results: dict[str, Any]) -> Table:
             f"{found['temperature']:.4g}",
             f"{found['arrived']} of {len(found['trajectories'])}",
             words.folding_time(passage, unit),
+            words.interval(passage, unit),
             *_phases(passage, unit),
+            f"{100 * passage['missed_share']:.2g}%",
         ]
         for found in results["by_temperature"]
         if (passage := found.get("first_passage"))
     ]
-    header = [f"T ({results['temperature_unit']})", "Arrived", "Mean time τ_F", "Phases", "Amplitudes"]
+    header = [f"T ({results['temperature_unit']})", "Arrived", "Mean time τ_F", "95% interval", "Phases", "Amplitudes"]
+    header.append("Could be missed")
     note = (
-        "The first phase is the fast one, and its amplitude is the partition factor Φ. “More than” marks a lower bound."
+        "The first phase is the fast one, and its amplitude is the partition factor Φ. “More than” marks a lower bound. "
+        "A slow phase with the last column's amplitude is absent from one such run in 20, and would lengthen τ_F."
     )
     return Table("", header, rows, note)
 

@@ -20,6 +20,7 @@ from .store import read_logs, read_rows
 from .tables import write_fold_tables
 
 _UNKNOWN = Estimate(math.nan, math.nan)
+_OF_THE_TIME = ("interval", "missed_share")
 
 
 def _open(folder: RunFolder) -> tuple[dict[str, Any], Checkpoint, np.ndarray, list[Kinetics]]:
@@ -41,9 +42,9 @@ def _open(folder: RunFolder) -> tuple[dict[str, Any], Checkpoint, np.ndarray, li
     return settings, checkpoint, logs, found
 
 
-def relative_error(folder: RunFolder) -> float:
-    """The largest over the temperatures; NaN where more trajectories would not give one."""
-    return float(np.max([each.relative_error for each in _open(folder)[3]]))
+def too_few_by(folder: RunFolder, precision: float) -> float:
+    """The largest over the temperatures; NaN where more trajectories would not give a time."""
+    return float(np.max([each.too_few_by(precision) for each in _open(folder)[3]]))
 
 
 def _gather(estimates: list[Estimate | None]) -> Estimate | None:
@@ -73,9 +74,10 @@ def publish(folder: RunFolder) -> FoldResult:
     passages = [each.passage for each in found]
     folding_time = _gather([each.mean_time if each else None for each in passages])
     lower_bound = each_or_only([bool(passage and passage.lower_bound) for passage in passages])
+    further = {name: each_or_only([each and getattr(each, name) for each in passages]) for name in _OF_THE_TIME}
     ended = int(np.count_nonzero(schedule_of(settings).is_over(logs)))
     wanted = max(tally["wanted"], budget["trajectories"]) * len(found)
-    converged = all(each.relative_error <= budget["precision"] for each in found) and ended == wanted
+    converged = all(each.too_few_by(budget["precision"]) <= 1 for each in found) and ended == wanted
     results = {
         **results_head(settings, converged, tally["ended_by"]),
         "work": {"trajectories": len(logs), "ended": ended, "wanted": wanted}
@@ -86,7 +88,7 @@ def publish(folder: RunFolder) -> FoldResult:
         "other_time_units": clock["other_units"],
         "limit": settings["limit"] * clock["step"],
         "interval": settings["interval"] * clock["step"],
-        "folding_time": folding_time and vars(folding_time) | {"lower_bound": lower_bound},
+        "folding_time": folding_time and vars(folding_time) | {"lower_bound": lower_bound} | further,
         "partition_factor": _gather([each.partition_factor if each else None for each in passages]),
         "fast_time": _gather([each.fast_time if each else None for each in passages]),
         "relaxation_time": _gather([each.relaxation_time for each in found]),
@@ -96,6 +98,8 @@ def publish(folder: RunFolder) -> FoldResult:
         "hydrogen_bonds": settings["legend"]["bonds"],
         "by_temperature": details,
     }
+    for detail, each in zip(details, found, strict=True):
+        detail["too_few_by"] = each.too_few_by(budget["precision"])
     results["summary"] = sentences.answer(results)
     results["warnings"] = sentences.warnings(results, settings, folder.path)
     write_fold_tables(folder, results)

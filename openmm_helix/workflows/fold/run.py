@@ -25,8 +25,8 @@ class FoldRun:
     def __init__(self, ensemble: Ensemble, recorder: PassageRecorder, tally: FoldTally, temperatures: int) -> None:
         self._ensemble, self._recorder, self.tally, self._temperatures = ensemble, recorder, tally, temperatures
 
-    def run(self, budget: FoldBudget, error: Callable[[], float], period: float, progress: Progress) -> None:
-        """Until `tally.ended_by` tells why not. `error` gives the relative error as of the last checkpoint."""
+    def run(self, budget: FoldBudget, too_few_by: Callable[[], float], period: float, progress: Progress) -> None:
+        """Until `tally.ended_by` tells why not. `too_few_by` judges the trajectories as of the last checkpoint."""
         ensemble, tally = self._ensemble, self.tally
         tally.ended_by, tally.invocations = None, tally.invocations + 1
         tally.wanted = max(budget.trajectories, tally.wanted * budget.add_trajectories)
@@ -56,15 +56,15 @@ class FoldRun:
                 if ensemble.ended == ensemble.wanted and tally.ended_by != "interrupt":
                     tally.ended_by = None
                     self._commit()
-                    self._finish_or_add(budget, error)
+                    self._finish_or_add(budget, too_few_by)
                 self._commit()
 
-    def _finish_or_add(self, budget: FoldBudget, error: Callable[[], float]) -> None:
+    def _finish_or_add(self, budget: FoldBudget, too_few_by: Callable[[], float]) -> None:
         """Only whole batches are judged: the first trajectories to end are the fast ones."""
         tally, most = self.tally, MOST_TRAJECTORIES // self._temperatures
-        excess = error() / budget.precision if budget.add_trajectories else math.nan
+        excess = too_few_by() if budget.add_trajectories else math.nan
         if excess > 1 and tally.wanted < most:
-            tally.wanted = min(most, math.ceil(tally.wanted * min(4.0, 1.2 * excess**2)))
+            tally.wanted = min(most, math.ceil(tally.wanted * min(4.0, 1.2 * excess)))
             self._ensemble.wanted = tally.wanted * self._temperatures
         else:
             tally.ended_by = "precision" if excess <= 1 else "trajectories"

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...analysis.estimate import Estimate, with_error
 from ...analysis.kinetics.passages import FEWEST_ARRIVALS
-from ...report.sentences import short_name, temperature_in_words, time_in_words, why_it_ended
+from ...report.sentences import scale_for, short_name, temperature_in_words, time_in_words, why_it_ended
 
 _KOLMOGOROV = 1.63  # √n times the largest gap between a sample and its law exceeds this once in a hundred
 
@@ -37,6 +37,19 @@ def folding_time(passage: dict[str, Any], unit: str) -> str:
     return "more than " * passage["lower_bound"] + time_in_words(passage["mean_time"], unit)
 
 
+def interval(passage: dict[str, Any], unit: str) -> str:
+    low, high = passage["interval"]
+    if not math.isfinite(high):
+        return "–"
+    size, name = scale_for(passage["mean_time"].mean, unit)
+    return (
+        " to ".join(
+            f"{float(f'{each / size:.2g}' if high > 1.5 * low else f'{each / size:.3g}'):g}" for each in (low, high)
+        )
+        + f" {name}"
+    )
+
+
 def _main_time(results: dict[str, Any], found: dict[str, Any]) -> str:
     unit = results["time_unit"]
     if not len(found["trajectories"]):
@@ -51,7 +64,7 @@ def _main_time(results: dict[str, Any], found: dict[str, Any]) -> str:
 
 
 def answer(results: dict[str, Any]) -> str:
-    """The result in one sentence."""
+    """The result in a sentence or two."""
     details = results["by_temperature"]
     name = ("" if results["converged"] else "Not converged, so provisional: ") + short_name(results)
     verb = "relaxes" if results["fixed_time"] else f"reaches {results['target']}"
@@ -69,11 +82,14 @@ def answer(results: dict[str, Any]) -> str:
             where = temperature_in_words(best["temperature"], results)
             sentence += f"; the shortest time is {_main_time(results, best)}, at {where}"
         return f"{sentence}."
+    passage = details[0]["first_passage"]
+    if math.isfinite(passage["interval"][1]):
+        sentence += f" (95% interval: {interval(passage, results['time_unit'])})"
     sentence += f"; {details[0]['arrived']} of {len(details[0]['trajectories'])} trajectories arrived"
     if len(details[0]["first_passage"]["amplitudes"].mean) > 1:
         share, time = results["partition_factor"], time_in_words(results["fast_time"], results["time_unit"])
         sentence += f", and a fraction {with_error(share.mean, share.error)} is of a fast phase of {time}"
-    return f"{sentence}."
+    return f"{sentence}. A slow phase of up to {100 * passage['missed_share']:.2g}% could have been missed."
 
 
 def ending(results: dict[str, Any]) -> str:
@@ -108,12 +124,12 @@ def _shortfalls(results: dict[str, Any], resume: str) -> list[str]:
             )
         else:
             found.append(f"At {where} all trajectories began in the target. Start a new run with a stricter one.")
-    if (worst := np.nan_to_num(errors, posinf=np.inf).max()) > results["precision"]:
-        count = work["wanted"] // len(details)
-        more = (
-            2 * FEWEST_ARRIVALS if math.isinf(worst) else math.ceil(1.2 * count * (worst / results["precision"]) ** 2)
-        )
+    if (factor := np.nan_to_num([each["too_few_by"] for each in details], posinf=np.inf).max()) > 1:
+        count, worst = work["wanted"] // len(details), np.nanmax(errors)
+        more = 2 * FEWEST_ARRIVALS if math.isinf(worst) else math.ceil(1.2 * count * factor)
         cause = "the trajectories are too few" if math.isinf(worst) else f"the error of its time is {worst:.0%}"
+        if worst <= results["precision"]:
+            cause = f"times that spread this widely may hide a slow phase, which {count:,} trajectories could miss"
         found.append(f"The run has not converged: {cause}. Add more with `{resume} --trajectories {more}`.")
     return found
 

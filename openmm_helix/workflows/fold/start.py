@@ -26,7 +26,7 @@ from ..common.progress import Progress
 from ..common.result import FoldResult
 from ..common.walkers import Folder
 from .plan import FoldBudget, plan_fold, revise_fold, schedule_of
-from .results import publish, relative_error
+from .results import publish, too_few_by
 from .run import FoldRun, FoldTally
 from .sentences import intention
 from .source import ModelSource, remote_source
@@ -151,7 +151,7 @@ class Fold(Simulation[FoldResult]):
             folder, checkpoint, schedule.with_frames, settings["step_ps"], source.description.box
         )
         run = FoldRun(ensemble, recorder, tally, len(schedule.temperatures))
-        run.run(budget, lambda: relative_error(folder), period, self.progress)
+        run.run(budget, lambda: too_few_by(folder, budget.precision), period, self.progress)
         return Outcome(tally.ended_by, not ensemble.steps and tally.invocations > 1)
 
 

@@ -1,5 +1,6 @@
 """Whether an equilibrium run can be trusted, and if not, how much longer it needs."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -7,6 +8,7 @@ import numpy as np
 
 from ...analysis.correlation import Blocks, find_blocks
 from ...analysis.equilibrium.mbar import Ensemble
+from ...analysis.equilibrium.walker_histories import Flaw, Histories, judge_histories
 from ...analysis.samples import Samples
 
 # With fewer rounds, the tests of equilibration and correlation have too little to go on.
@@ -17,12 +19,23 @@ FEWEST_ROUNDS = 200
 class Verdict:
     blocks: Blocks
     ensemble: Ensemble
+    histories: Histories
     error: float
-    """The largest error on helicity at any sampled temperature."""
+    """The largest error on helicity at any sampled temperature, `from_starts` included."""
+    from_starts: float
+    """The error that comes of walkers which have not forgotten their starts: half the gap in helicity between those."""
+    unsupported: str | None
+    """Why the samples support no transition temperature; None if they do, however roughly."""
     shortfall: str | None
     """Why the run has not converged; None if it has."""
-    factor: float
-    """About how many times its present length the run needs."""
+    factor: float | None
+    """At least how many times its present length the run needs; None where the samples do not tell."""
+    only_imprecise: bool
+
+    @property
+    def growth(self) -> float:
+        """Until the next check. Few, well-spaced ones cost little, and give a lucky low error few chances."""
+        return min(2.0, max(1.05 * (self.factor or 1.5), 1.1 if self.only_imprecise else 1.4))
 
 
 def judge(
@@ -35,25 +48,33 @@ def judge(
     learning: bool = False,
     watched: Sequence[str] = ("helicity",),
     reweighting: bool = True,
+    two_starts: bool = True,
 ) -> Verdict:
     """Rounds before `first` are not used. `learning` says that the sampler still changed its rules after that."""
+    rounds, betas = samples.shape[0], 1 / (boltzmann * temperatures)
     blocks = find_blocks(samples, temperatures, groups, watched, first)
-    betas = 1 / (boltzmann * temperatures)
+    histories = judge_histories(samples, temperatures, groups, watched, blocks.start, two_starts)
     ensemble = Ensemble(samples, betas, blocks, reweighting)
     helicity = ensemble.averages(lambda records: records["helicity"][:, None].astype(float), betas)
-    error = float(helicity.estimate().error.max())
-    used = 1 - blocks.start / samples.shape[0]
-    factor = 1 + used * ((error / precision) ** 2 - 1) if np.isfinite(error) else 1.0
-    if samples.shape[0] < FEWEST_ROUNDS:
-        shortfall = "it is too short to judge, and its errors may be too small"
-    elif learning:
-        shortfall = "the weights of its temperatures were still being learned in its second half"
-    elif not blocks.equilibrated:
-        shortfall = "it was still drifting in its second half, so its errors may be too small"
-    elif not blocks.long_enough:
-        shortfall = "it spans too few correlation times, so its errors may be too small"
-    elif not error <= precision:
-        return Verdict(blocks, ensemble, error, f"the error on helicity is {error:.2g}, above {precision:g}", factor)
-    else:
-        return Verdict(blocks, ensemble, error, None, factor)
-    return Verdict(blocks, ensemble, error, shortfall, max(factor, 1.4))
+    statistical = float(helicity.estimate().error.max())
+    from_starts = abs(histories.start_gap) / 2 if histories.flaws else 0.0
+
+    flaws = list(histories.flaws)
+    if rounds < FEWEST_ROUNDS:
+        flaws.insert(0, Flaw("it is too short to judge, and its errors may be too small", None))
+    if not blocks.equilibrated:
+        flaws.append(Flaw("it was still drifting in its second half, so its errors may be too small", None))
+    unsupported = "; and ".join(flaw.reason for flaw in flaws[: 1 + (rounds < FEWEST_ROUNDS)]) or None
+    if learning:
+        flaws.append(Flaw("the weights of its temperatures were still being learned in its second half", None))
+    if not blocks.long_enough:
+        flaws.append(Flaw("it spans too few correlation times, so its errors may be too small", blocks.too_short_by))
+    only_imprecise = not flaws
+    if not statistical <= precision:
+        more = (statistical / precision) ** 2 if math.isfinite(statistical) else None
+        flaws.append(Flaw(f"the error on helicity is {statistical:.2g}, above {precision:g}", more))
+    factors = [flaw.factor for flaw in flaws if flaw.factor is not None]
+    factor = 1 + (1 - blocks.start / rounds) * (max(factors, default=1) - 1) if len(factors) == len(flaws) else None
+    shortfall = unsupported or (flaws[0].reason if flaws else None)
+    error = math.hypot(statistical, from_starts)
+    return Verdict(blocks, ensemble, histories, error, from_starts, unsupported, shortfall, factor, only_imprecise)

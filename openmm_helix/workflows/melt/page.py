@@ -12,10 +12,12 @@ from ...report.pages import Panel, panel
 from ...report.structure_sections import Section
 from ...sampling.equilibrium.ladder import SamplerDescription
 from . import fit_table
-from .sentences import ending
+from .plan import has_two_starts
+from .sentences import ending, not_known_yet
 
 _MBAR = "Shirts & Chodera (2008). J. Chem. Phys. 129, 124105."
 _MSER = "White (1997). Simulation 69, 323."
+_R_HAT = "Vehtari, Gelman, Simpson, Carpenter & Bürkner (2021). Bayesian Anal. 16, 667."
 _CAPTIONS = {
     "heat_capacity": "the variance of the potential energy over (k_BT)²; kinetic energy is not counted",
     "overlap_fluctuation": "the variance of χ, whose peak defines the transition",
@@ -118,7 +120,12 @@ def _key_figures(results: dict[str, Any]) -> list[tuple[str, str]]:
         if name not in results or (name == "heat_capacity_peak" and "overlap" not in results["curves"]):
             continue  # without an overlap, that peak is the transition
         if (found := results[name]) is None:
-            rows.append((label, "not resolved in this range"))
+            unknown = (
+                not_known_yet(results)
+                if name == "transition_temperature" and results["transition_unknown"]
+                else "not known yet"
+            )
+            rows.append((label, unknown if results["transition_unknown"] else "not resolved in this range"))
         elif name in _TEMPERATURE_FEATURES:
             rows.append((label, sentences.temperature(found, results)))
         else:
@@ -149,7 +156,7 @@ def _methods(results: dict[str, Any], settings: dict[str, Any]) -> str:
     if not settings.get("reweighting", True):
         marker = "where the helicity, interpolated linearly, last falls through one half"
     starts = f"Half of the {settings['walkers']} walkers started from the {description['start']} and half as coils"
-    if settings.get("coils") == 0 or settings["walkers"] == 1:
+    if not has_two_starts(settings):
         starts = f"All walkers ({settings['walkers']}) started from the {description['start']}"
     return " ".join(
         [
@@ -163,6 +170,8 @@ def _methods(results: dict[str, Any], settings: dict[str, Any]) -> str:
             f"{sampling['rounds']:,} rounds were discarded: the short ones at the start, then twice the "
             "equilibration time by the rule of White (1997), and at most half.",
             averages,
+            "Each walker's own history was judged by its passages between states, by its start, and by a "
+            "rank-normalised split R̂ (Vehtari et al. 2021).",
             f"Errors are one standard error, from {sampling['blocks']} blocks of the run. The transition temperature "
             f"is {marker}.",
         ]
@@ -174,11 +183,12 @@ def render(
     settings: dict[str, Any],
     sampler: SamplerDescription,
     histories: dict[str, tuple[np.ndarray, np.ndarray]],
+    walkers: np.ndarray,
     latest: np.ndarray,
     frames: np.ndarray,
     ramachandran: dict[float, np.ndarray],
 ) -> str:
-    """`histories` are observables in bins of rounds; `latest` and `frames` are those of the last round."""
+    """`histories` are observables in bins of rounds, and `walkers` evenly spaced samples; `latest` and `frames` end the run."""
     sampling, description = results["sampling"], settings["description"]
     maps = [name for name, observable in results["observables"].items() if observable.get("index")]
     numbers = [
@@ -211,9 +221,18 @@ def render(
                 ),
                 "Equilibration",
                 "thin lines are independent of each other and should mingle",
-            )
+            ),
+            panel(
+                figures.by_walker(walkers["helicity"], sampling, "Helicity", 1),
+                "Each walker's helicity",
+                "a row that never changes colour is a walker that has not passed between helix and coil",
+            ),
         ]
         if len(results["temperatures"]) > 1 and sampler.changes_temperature:
+            axes = figures.by_walker(
+                walkers["rung"] + 1, sampling, "Rung, from the coldest", len(results["temperatures"]), 1
+            )
+            diagnostics.append(panel(axes, "Each walker's temperature", "every row should run through all colours"))
             diagnostics.append(
                 panel(
                     figures.acceptance(results), "Changes of temperature", "a value near zero marks a gap in the ladder"
@@ -225,7 +244,7 @@ def render(
         __package__,
         results,
         settings,
-        [_MSER] if sampling["mbar_failure"] else [_MBAR, _MSER],
+        [_MSER, _R_HAT, *[_MBAR] * (not sampling["mbar_failure"])],
         sampler=sampler,
         ending=ending(results),
         key_figures=_key_figures(results) if drawn else _single_values(results, numbers),

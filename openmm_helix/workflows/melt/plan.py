@@ -96,6 +96,11 @@ def read_request(
     return replace(request, ladder=trial_ladder(model, ladder[[0, -1]], rate, seed, options, progress or Progress()))
 
 
+def has_two_starts(plan: Plan) -> bool:
+    """Whether some walkers begin as coils."""
+    return plan.get("coils") != 0 and plan["walkers"] > 1
+
+
 def revise_melt(model: Model, plan: Plan, changes: dict[str, Any], spent: float = 0.0) -> Plan:
     """With the `changes` that `resume` was given, for a run that has sampled for `spent` seconds."""
     if not changes:

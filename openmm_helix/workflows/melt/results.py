@@ -1,5 +1,6 @@
 """From what a `melt` has stored to its results, tables and page."""
 
+from itertools import product
 from typing import Any
 
 import numpy as np
@@ -8,6 +9,8 @@ from ...analysis.correlation import binned_series
 from ...analysis.equilibrium.distributions import energy_profile, ramachandran_maps
 from ...analysis.equilibrium.run_fits import fit_curves
 from ...analysis.equilibrium.thermodynamics import thermodynamics
+from ...analysis.equilibrium.walker_histories import read_histories
+from ...analysis.estimate import Estimate
 from ...analysis.fitting import Fit
 from ...analysis.structure.survey import Choices, Survey
 from ...errors import InputError
@@ -25,6 +28,13 @@ from .stored_run import StoredRun, open_run
 from .tables import write_tables
 
 _EVENTS = "engine.events."
+_PARAMETERS = {
+    **dict.fromkeys(("two_state", "square_well"), ("melting_temperature", "energy_change")),
+    "lifson_roig": ("v", "w", "energy_change"),
+    "zimm_bragg": ("sigma", "s", "energy_change"),
+}
+"""Those that a fit without a result has as null."""
+_DRAWN_SAMPLES = 50_000
 _DERIVED = {
     "heat_capacity": {"label": "Heat capacity", "unit": "k_B"},
     "overlap_fluctuation": {"label": "Overlap fluctuation Δχ", "unit": ""},
@@ -43,8 +53,13 @@ def publish(folder: RunFolder) -> MeltResult:
     shapes = {name: samples.dtype[name].shape for name in description["observables"]}
     ratios = {name: each["per"] for name, each in description["observables"].items() if each.get("per")}
     rules = description["overlap"], ratios, description.get("segment_residues")
-    found = thermodynamics(verdict.ensemble, shapes, temperatures, boltzmann, *rules)
-    fits = fit_curves(found, temperatures, boltzmann, description["fitted"], description["helix_coil_residues"])
+    supported = verdict.unsupported is None
+    found = thermodynamics(verdict.ensemble, shapes, temperatures, boltzmann, *rules, supported)
+    fitted = description["fitted"], description["helix_coil_residues"]
+    fits = fit_curves(found, temperatures, boltzmann, *fitted, supported)
+    for curves, name in product((found.curves, found.smooth_curves), ("helicity", "helicity_by_residue")):
+        if verdict.from_starts and name in curves:
+            curves[name] = Estimate(curves[name].mean, np.hypot(curves[name].error, verdict.from_starts))
     transition = found.features["transition_temperature"]
     telling = transition.mean if transition else temperatures[len(temperatures) // 2]
     if verdict.ensemble.failure:
@@ -62,9 +77,11 @@ def publish(folder: RunFolder) -> MeltResult:
             "walkers": settings["walkers"],
             **{name: tally[name] for name in ("cpu_seconds", "wall_seconds", "engine_seconds")},
         },
+        "extend_by": verdict.factor if verdict.shortfall else None,
         **found.features,
+        "transition_unknown": None if supported or len(temperatures) == 1 else _unknown(verdict),
         **description["facts"],
-        "fits": {name: {formula: _flat(fit) for formula, fit in each.items()} for name, each in fits.items()},
+        "fits": {name: {formula: _flat(formula, fit) for formula, fit in each.items()} for name, each in fits.items()},
         "energy_profile": energy_profile(verdict.ensemble, telling, boltzmann),
         "structure": _structure(run),
         "sampling": {"sampler": settings["sampler"]} | _diagnostics(checkpoint, verdict, settings["steps_per_round"]),
@@ -86,7 +103,8 @@ def publish(folder: RunFolder) -> MeltResult:
     weights["helicity"] = np.ones_like(temperatures)
     histories = {name: binned_series(samples, name, each, verdict.blocks.groups) for name, each in weights.items()}
     latest = samples[tally["rounds"] - 1 :][0]
-    page = render(results, settings, sampler, histories, latest, checkpoint.state["guard.frames"], maps)
+    walkers = read_histories(samples, ["helicity"], 0, _DRAWN_SAMPLES)
+    page = render(results, settings, sampler, histories, walkers, latest, checkpoint.state["guard.frames"], maps)
     files.replace(folder.path / REPORT, page)
     return MeltResult(
         summary=data["summary"],
@@ -118,23 +136,40 @@ def _structure(run: StoredRun) -> dict[str, Any] | None:
     return {"temperature": coldest, **data, "ramachandran": None}  # the whole run's samples give a better one
 
 
-def _flat(fit: Fit) -> dict[str, Any]:
-    return {**fit.parameters, "reduced_chi2": fit.reduced_chi2, "remark": fit.remark}
+def _unknown(verdict: Verdict) -> dict[str, Any]:
+    above, below = verdict.histories.bracket
+    return {"reason": verdict.unsupported, "above": above, "below": below}
+
+
+def _flat(formula: str, fit: Fit) -> dict[str, Any]:
+    parameters = fit.parameters or dict.fromkeys(_PARAMETERS[formula])
+    return {**parameters, "reduced_chi2": fit.reduced_chi2, "remark": fit.remark}
 
 
 def _diagnostics(checkpoint: Checkpoint, verdict: Verdict, steps_per_round: int) -> dict[str, Any]:
     state, blocks = checkpoint.state, verdict.blocks
     attempted = state["sampler.attempted"]
     events = {key.removeprefix(_EVENTS): int(state[key].sum()) for key in state if key.startswith(_EVENTS)}
+    passages = verdict.histories.helix_coil
     moves = state.get("engine.moves", (0, 0))
     return {
         "rounds": checkpoint.progress["rounds"],
         "steps_per_round": steps_per_round,
         "discarded_rounds": blocks.start,
         "equilibrated": blocks.equilibrated,
+        "mixed": verdict.unsupported is None,
         "correlation_rounds": blocks.correlation_rounds,
         "blocks": blocks.count,
         "round_trips": int(state["sampler.round_trips"].sum()),
+        "passages": passages
+        and {
+            "to_helix": passages.rises.sum(),
+            "to_coil": passages.falls.sum(),
+            "by_walker": passages.rises + passages.falls,
+            "coil_below": passages.low,
+            "helix_above": passages.high,
+        },
+        "r_hat": verdict.histories.r_hat,
         "acceptance": state["sampler.accepted"] / np.where(attempted > 0, attempted, np.nan),
         **({"move_acceptance": moves[1] / moves[0]} if moves[1] < moves[0] else {}),
         **({"events": events} if events else {}),

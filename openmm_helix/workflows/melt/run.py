@@ -50,9 +50,10 @@ class EquilibriumRun:
         step_ps: float,
         description: Description,
         reweighting: bool,
+        two_starts: bool,
     ) -> None:
         self._rounds, self._temperatures, self._folder = rounds, temperatures, folder
-        self._watched, self._reweighting = description.watched, reweighting
+        self._rules = description.watched, reweighting, two_starts
         # Such an engine pays for each call, so it gets whole rounds, unless time is about to run out.
         self._costly = rounds.engine if isinstance(rounds.engine, CostlyEngine) else None
         self.tally = MeltTally.of(checkpoint)
@@ -141,8 +142,7 @@ class EquilibriumRun:
             budget.precision,
             tally.first_useful,
             tally.learning,
-            self._watched,
-            self._reweighting,
+            *self._rules,
         )
         if math.isfinite(verdict.error):
             tally.errors.append((tally.rounds, verdict.error))
@@ -150,12 +150,11 @@ class EquilibriumRun:
             tally.ended_by = "precision"
             return
         earlier = [error for then, error in tally.errors if _STALL_FACTOR * then <= tally.rounds]
-        if earlier and verdict.error > earlier[-1] / 2 and not verdict.blocks.long_enough:
+        unmixed = verdict.histories.flaws or not verdict.blocks.long_enough
+        if earlier and verdict.error > earlier[-1] / 2 and unmixed:
             tally.ended_by, tally.errors = "stalled", []
-        # Few, well-spaced checks cost little, and give a lucky low error few chances to end the run.
-        factor = max(1.05 * verdict.factor, 1.1)
-        tally.next_check = math.ceil(tally.rounds * min(factor, 2.0))
-        tally.expected_steps = tally.steps * factor
+        tally.next_check = math.ceil(tally.rounds * verdict.growth)
+        tally.expected_steps = verdict.factor and tally.steps * max(1.05 * verdict.factor, verdict.growth)
 
     def _outlook(self, budget: Budget) -> tuple[float, float | None, str]:
         tally = self.tally

@@ -4,11 +4,19 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ...analysis.estimate import with_error
+from ...analysis.mixing import FEWEST_PASSAGES
 from ...report.sentences import short_name, temperature, why_it_ended
 
 if TYPE_CHECKING:
     from ...sampling.equilibrium.ladder import SamplerDescription
     from .convergence import Verdict
+
+
+def not_known_yet(results: dict[str, Any]) -> str:
+    """For a transition that the samples do not support."""
+    unknown, unit = results["transition_unknown"], " K" * (results["temperature_unit"] == "K")
+    sides = " and ".join(f"{side} {unknown[side]:.3g}{unit}" for side in ("above", "below") if unknown[side])
+    return "not known yet" + f" (the two starts put its midpoint {sides})" * bool(sides)
 
 
 def answer(results: dict[str, Any]) -> str:
@@ -27,6 +35,9 @@ def answer(results: dict[str, Any]) -> str:
     if len(temperatures) == 1:
         return f"{name} has a helicity of {cold}{clustered}."
     course = f"its helicity goes from {cold} to {hot}{clustered}"
+    if results["transition_unknown"]:
+        known = f"{short_name(results)} has a transition temperature that is {not_known_yet(results)}"
+        return f"Not converged, so provisional: {known}; {course}."
     if results["transition_temperature"] is None:
         return f"{name} shows no clear transition in this range of temperatures; {course}."
     transition = temperature(results["transition_temperature"], results)
@@ -54,14 +65,22 @@ def warnings(
     sampling, shortfall, factor, found = results["sampling"], verdict.shortfall, verdict.factor, []
     if shortfall and results["ended_by"] == "stalled":
         found.append(
-            "The run has not converged, and more time will hardly help: some walkers stay trapped. "
+            f"The run has not converged: {shortfall}. Its error has stopped falling, so more time may hardly help. "
             "Start a new run whose temperatures reach well above the transition."
         )
     elif shortfall:
-        longer = f" (about {factor:.2g} times as long)" if 1.1 < factor < 100 and sampling["equilibrated"] else ""
+        longer = "How much longer it needs is not known"
+        if factor is not None:
+            longer = f"It needs at least {float(f'{max(factor, 1.1):.2g}'):,g} times its length"
         found.append(
-            f"The run has not converged: {shortfall}. "
-            f"Extend it{longer} with `openmm-helix resume {folder} --precision {results['precision']:g}`."
+            f"The run has not converged: {shortfall}. {longer}. "
+            f"Extend it with `openmm-helix resume {folder} --precision {results['precision']:g}`."
+        )
+    if results["transition_unknown"]:
+        found.append(
+            "There is no transition temperature, and no fit, until the walkers have forgotten their starts and pass "
+            f"between the states, at least {FEWEST_PASSAGES} times each way. A longer run settles that, and a hotter "
+            "end to the ladder often does so sooner."
         )
     if len(results["temperatures"]) > 1 and settings.get("reweighting", True):
         if sampling["mbar_failure"]:

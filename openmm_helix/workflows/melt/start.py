@@ -21,7 +21,7 @@ from ..common.progress import Progress
 from ..common.result import MeltResult
 from ..common.walkers import Folder, require_model, starting_positions
 from . import costs
-from .plan import read_request, revise_melt
+from .plan import has_two_starts, read_request, revise_melt
 from .results import publish
 from .run import EquilibriumRun, MeltTally
 
@@ -121,7 +121,7 @@ class Melt(Simulation[MeltResult]):
             np.array(settings["temperatures"]),
             self.rounds.engine.time_step * self.model.units.picoseconds,
         )
-        rules = self.model.describe(), settings.get("reweighting", True)
+        rules = self.model.describe(), settings.get("reweighting", True), has_two_starts(settings)
         run = EquilibriumRun(self.rounds, ladder, self.folder, checkpoint, step_ps, *rules)
         tally, before = run.tally, run.tally.steps
         run.run(Budget(**settings["budget"]), self.progress)

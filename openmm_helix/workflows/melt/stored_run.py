@@ -8,6 +8,7 @@ import numpy as np
 from ...errors import InputError, NoResultsYet
 from ...storage.folder import SAMPLES, TOPOLOGY, TRAJECTORIES, Checkpoint, RunFolder
 from .convergence import Verdict, judge
+from .plan import has_two_starts
 from .sample_file import SampleFile
 
 
@@ -35,7 +36,6 @@ def open_run(folder: RunFolder) -> StoredRun:
     samples, ladder = SampleFile(folder.path / SAMPLES, tally["rounds"]), np.array(settings["temperatures"])
     groups, precision = np.array(settings["groups"]), settings["budget"]["precision"]
     rules = tally["first_useful"], tally["learning"], settings["description"].get("watched", ["helicity"])
-    verdict = judge(
-        samples, ladder, settings["boltzmann"], groups, precision, *rules, settings.get("reweighting", True)
-    )
+    more = settings.get("reweighting", True), has_two_starts(settings)
+    verdict = judge(samples, ladder, settings["boltzmann"], groups, precision, *rules, *more)
     return StoredRun(folder, settings, checkpoint, samples, verdict)
