@@ -50,7 +50,7 @@ def passages(series: np.ndarray, rungs: np.ndarray) -> Passages:
     few, (length, count) = _thinned(series), series.shape
     usual = np.append(np.quantile(few, [0.05, 0.95]), np.median(few, axis=0))
     low, high = usual.min() + np.ptp(usual) * np.array([0.25, 0.75])
-    side = (series.T > high).astype(np.int8) - (series.T < low)
+    side = (high < series.T).astype(np.int8) - (low > series.T)
     # Between the thresholds a walker is in the state that it last visited, or at first in none.
     state = np.take_along_axis(side, np.maximum.accumulate((side != 0) * np.arange(length), axis=1), axis=1)
     leaves = np.zeros(state.shape, bool)

@@ -167,7 +167,8 @@ class Ensemble:
             shares = (sums - norms * mean) / norms.sum(axis=0)
             if not self.failure:
                 shares += self._shares_through_offsets(values, betas)
-            return Blocked(mean, shares * np.sqrt(np.divide(blocks, blocks - 1)))
+            # The scatter of few blocks is itself uncertain, so the error is the width of Student's distribution.
+            return Blocked(mean, shares * np.sqrt(np.divide(blocks, max(blocks - 3, (blocks - 1) / 3))))
 
     def _shares_through_offsets(self, values: Values, betas: np.ndarray) -> np.ndarray:
         """How each block moves the averages by moving the a_k. The subset gives that slope well enough."""
