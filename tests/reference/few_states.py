@@ -1,4 +1,4 @@
-"""An exactly solvable peptide: coil, helix and perhaps a third state, under the thermal noise of 120 degrees of freedom."""
+"""An exactly solvable peptide: coil, helix and perhaps a third state, with the noise of 120 degrees of freedom."""
 
 import math
 
@@ -72,7 +72,7 @@ def by_ladder(ladders):
 
 
 def until_converged(engine, sampler_class, seed, precision, most_rounds):
-    """By the schedule of `melt`. Returns the last verdict, the samples, and the helicity and T_m that it would report."""
+    """By the schedule of `melt`. Returns the last verdict, the samples, and the helicity and T_m as reported."""
     sampler = sampler_class(engine, LADDER, seed)
     rounds, records, due = Rounds(engine, sampler, 1), [], FEWEST_ROUNDS
     while True:

@@ -223,7 +223,7 @@ def _passages(helicity: np.ndarray, warnings: list[str]) -> dict[str, Any] | Non
     if found.each_way < FEWEST_PASSAGES:
         warnings.append(
             f"There are too few passages between helix and coil: {counts['to_helix']} to helix and {counts['to_coil']} "
-            f"to coil, where {FEWEST_PASSAGES} each way are needed. The averages may reflect the start, and their errors "
-            "may be far too small." + " How much longer it needs is not known." * (not found.each_way)
+            f"to coil, where {FEWEST_PASSAGES} each way are needed. The averages may reflect the start, and their "
+            "errors may be far too small." + " How much longer it needs is not known." * (not found.each_way)
         )
     return counts | {"coil_below": found.low, "helix_above": found.high}

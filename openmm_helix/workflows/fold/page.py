@@ -50,8 +50,8 @@ def _times_table(results: dict[str, Any]) -> Table:
     header = [f"T ({results['temperature_unit']})", "Arrived", "Mean time τ_F", "95% interval", "Phases", "Amplitudes"]
     header.append("Could be missed")
     note = (
-        "The first phase is the fast one, and its amplitude is the partition factor Φ. “More than” marks a lower bound. "
-        "A slow phase with the last column's amplitude is absent from one such run in 20, and would lengthen τ_F."
+        "The first phase is the fast one, and its amplitude is the partition factor Φ. “More than” marks a lower "
+        "bound. A slow phase with the last column's amplitude is absent from one run in 20, and would lengthen τ_F."
     )
     return Table("", header, rows, note)
 

@@ -188,7 +188,7 @@ def render(
     frames: np.ndarray,
     ramachandran: dict[float, np.ndarray],
 ) -> str:
-    """`histories` are observables in bins of rounds, and `walkers` evenly spaced samples; `latest` and `frames` end the run."""
+    """`histories` are binned, and `walkers` evenly spaced samples; `latest` and `frames` are of the last round."""
     sampling, description = results["sampling"], settings["description"]
     maps = [name for name, observable in results["observables"].items() if observable.get("index")]
     numbers = [

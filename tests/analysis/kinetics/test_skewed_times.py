@@ -1,3 +1,9 @@
+import numpy as np
+import pytest
+
+from openmm_helix.analysis import fit_first_passage
+
+
 def klimov_times(rng, count):
     """Their mean is 54.94."""
     return rng.exponential(rng.choice([16, 106, 774], count, p=[0.79, 0.18, 0.03]))
