@@ -293,6 +293,8 @@ def _tell(result: "MeltResult | Comparison | FoldResult | MilestoneResult | Anal
     from ..workflows.milestone import sentences as milestone_sentences
 
     print(result.summary)
+    if beside := sentences.beside_predict(result.data):
+        print(beside)
     if "ended_by" in result.data:
         words = {"fold": fold_sentences, "milestone": milestone_sentences}.get(result.data["command"], sentences)
         print(words.ending(result.data))

@@ -53,7 +53,12 @@ Workers = Annotated[Text, _option("Engine", "N", "Cores to use. Default: all tha
 EngineName = Annotated[Text, _option("Engine", "NAME", "vector (the default on a CPU) or openmm.")]
 Platform = Annotated[Text, _option("Engine", "NAME", "OpenMM platform: CUDA, HIP, OpenCL, CPU or Reference.")]
 DynamicsName = Annotated[
-    Text, _option("Engine", "NAME", "calpha: langevin or brownian. explicit: heavy, langevin, respa, two-level or hmc.")
+    Text,
+    _option(
+        "Engine",
+        "NAME",
+        "torsion: blocks or paper. calpha: langevin or brownian. explicit: heavy, langevin, respa, two-level or hmc.",
+    ),
 ]
 Friction = Annotated[Text, _option("Engine", "X", "Friction, per the model's unit of time.")]
 TimeStep = Annotated[Text, _option("Engine", "X", "Time step, in the model's unit of time (ps for explicit).")]
@@ -144,13 +149,13 @@ def with_model_options(command: Callable[..., None]) -> Callable[..., None]:
     """Turn the command's `**keywords` into one flag for each option of each model."""
     signature = inspect.signature(command)
     parameters = [p for p in signature.parameters.values() if p.kind is not p.VAR_KEYWORD]
-    for entry in MODELS.values():
-        for name, option in entry.options.items():
-            flag = _option(f"Model {entry.name}", option.metavar or "|".join(option.choices), option.help)
-            annotation: Any = Annotated[Text, flag]
-            parameters.append(
-                inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation)
-            )
+    for name in dict.fromkeys(name for entry in MODELS.values() for name in entry.options):
+        owners = {entry.name: entry.options[name] for entry in MODELS.values() if name in entry.options}
+        option = next(iter(owners.values()))
+        text = " ".join(f"{model}: {each.help}" for model, each in owners.items()) if len(owners) > 1 else option.help
+        flag = _option(f"Model {' or '.join(owners)}", option.metavar or "|".join(option.choices), text)
+        annotation: Any = Annotated[Text, flag]
+        parameters.append(inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation))
     command.__signature__ = signature.replace(parameters=parameters)  # type: ignore[attr-defined]
     command.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
     return command

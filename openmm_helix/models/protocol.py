@@ -76,6 +76,10 @@ class Description:
     """Those that trajectories keep, if not all."""
     watched: list[str] = field(default_factory=lambda: ["helicity"])
     """Observables that must have settled and decorrelated, besides the energy, before a run has converged."""
+    buffer: dict[str, Any] | None = None
+    """The `ph` and `salt` at which `predict` is set beside a run, and whether it `guides` the run."""
+    caveats: list[str] = field(default_factory=list)
+    """Warnings that hold however long a run is."""
     alarms: dict[str, str] = field(default_factory=dict)
     """Flags that should never be raised, each with what it means and its remedy."""
 
@@ -100,6 +104,8 @@ class MeltPlan:
     hottest_allowed: float = math.inf
     without_budget: str = ""
     """What to expect of a run that has no limit of steps or time."""
+    dynamics: str | None = None
+    """For a new run that names none, where that is not what `settle` makes of none."""
     balance_needs: str = ""
     """If states do not have the weight exp(−E/kT), on which exchange and reweighting rest: the option for that."""
 

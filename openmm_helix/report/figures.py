@@ -70,10 +70,15 @@ def curve(results: dict[str, Any], name: str) -> Axes:
         low, high = transition.mean - transition.error, transition.mean + transition.error
         axes.axvspan(low, high, color=ORANGE, alpha=0.18, linewidth=0)
         axes.axvline(transition.mean, color=ORANGE, linewidth=1, linestyle="--", label="transition")
+    if name == "fraction_helix" and results["predicted"]:
+        mean, error = _known(results["predicted"][name])
+        axes.fill_between(results["temperatures"], mean - error, mean + error, color=GREY, alpha=0.15, linewidth=0)
+        axes.plot(results["temperatures"], mean, color=GREY, linestyle=":", label="predict, with its error")
+    if axes.get_legend_handles_labels()[0]:
         axes.legend(loc="best")
     observable = results["observables"][name]
     axes.set(xlabel=temperature_label(results), ylabel=axis_label(observable["label"], observable["unit"]))
-    if name in ("helicity", "native_probability"):
+    if name in ("helicity", "fraction_helix", "native_probability"):
         axes.set_ylim(0, 1.02)
     return axes
 

@@ -1,6 +1,6 @@
 """From an ensemble to curves over temperature and the transition that they show."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import partial
 
@@ -14,6 +14,8 @@ from .mbar import Ensemble
 SMOOTH_POINTS = 121
 _THRESHOLDS = 15
 _BASIN_FEATURES = ("native_basin_overlap", "native_basin_midpoint", "cooperativity", "cooperativity_of_helicity")
+Derived = Mapping[str, Callable[[np.ndarray], np.ndarray]]
+"""By name, functions from records to one number each."""
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,7 @@ def thermodynamics(
     ratios: Mapping[str, str] | None = None,
     segment_residues: int | None = None,
     with_transition: bool = True,
+    derived: Derived | None = None,
 ) -> Thermodynamics:
     """Curves of the observables in `shapes`, and of the heat capacity Cv/k_B = var(E)/(k_B T)².
 
@@ -46,14 +49,14 @@ def thermodynamics(
     reweighting, it is where the helicity last falls through one half.
 
     `ratios` names the curves that are divided by another. `segment_residues` is as in a Description. Without
-    `with_transition`, nothing that rests on one is worked out.
+    `with_transition`, nothing that rests on one is worked out. `derived` adds curves of what the records do not hold.
     """
     fine = np.geomspace(temperatures[0], temperatures[-1], 0 if ensemble.failure else SMOOTH_POINTS)
     both = np.concatenate([temperatures, fine])
     betas = 1 / (boltzmann * both)
     sampled, smooth = slice(len(temperatures)), slice(len(temperatures), None)
 
-    curves, variances = _moments(ensemble, shapes, betas, ["energy", overlap] if overlap else ["energy"])
+    curves, variances = _moments(ensemble, shapes, betas, ["energy", overlap] if overlap else ["energy"], derived or {})
     curves["heat_capacity"] = propagate(lambda variance: variance * betas**2, variances["energy"])
     for name, count in (ratios or {}).items():
         curves[name] = propagate(np.divide, curves[name], curves[count])
@@ -102,17 +105,19 @@ def _midpoint(temperatures: np.ndarray, helicity: Blocked) -> Estimate | None:
 
 
 def _moments(
-    ensemble: Ensemble, shapes: dict[str, tuple[int, ...]], betas: np.ndarray, squared: list[str]
+    ensemble: Ensemble, shapes: dict[str, tuple[int, ...]], betas: np.ndarray, squared: list[str], derived: Derived
 ) -> tuple[dict[str, Blocked], dict[str, Blocked]]:
     """The mean of every observable, and the variance of those in `squared`."""
 
     def values(records: np.ndarray) -> np.ndarray:
         squares = [records[name].astype(float) ** 2 for name in squared]
-        return np.column_stack([*squares, *(records[name] for name in shapes)])
+        return np.column_stack(
+            [*squares, *(records[name] for name in shapes), *(each(records) for each in derived.values())]
+        )
 
     table = ensemble.averages(values, betas)
     means, first = {}, len(squared)
-    for name, shape in shapes.items():
+    for name, shape in (shapes | dict.fromkeys(derived, ())).items():
         width = shape[0] if shape else 1
         means[name] = table[:, slice(first, first + width) if shape else first]
         first += width

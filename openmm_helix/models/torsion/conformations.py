@@ -1,6 +1,7 @@
 """One peptide's conformations: between torsions (radians), positions (Å) and energies (kcal/mol)."""
 
-from typing import NamedTuple
+from copy import copy
+from typing import Any, NamedTuple
 
 import numpy as np
 from openmm import app, unit
@@ -8,9 +9,11 @@ from openmm import app, unit
 from ...peptide.geometry import chain_torsions
 from ...peptide.molecule import GEOMETRY, Molecule
 from ...simd import lanes
+from .blocks import create_blocks
 from .coordinates import create_recipe
 from .joints import create_joints
 from .monte_carlo import System, create_scratch, evaluate
+from .pattern import Backbone, no_guide
 from .tables import PARAMETERS, chunks_for, create_tables
 
 
@@ -25,17 +28,24 @@ class Evaluated(NamedTuple):
 class Chain:
     def __init__(self, molecule: Molecule) -> None:
         tables, bias = create_tables(molecule), PARAMETERS["moves"]["semi_local"]
-        self.system = System(
-            create_recipe(molecule), create_joints(molecule, tables), tables, (bias["a"], bias["b"]), 1.0
-        )
         self.atoms = len(molecule.atoms)
         numbers = {torsion.label: k for k, torsion in enumerate(molecule.torsions)}
         residues = range(1, molecule.length + 1)
         self.phi = np.array([numbers.get((residue, "phi"), -1) for residue in residues])
         """The number of each residue's φ among the torsions; −1 for proline."""
         self.psi = np.array([numbers[residue, "psi"] for residue in residues])
+        owners = np.array([torsion.label[0] - 1 for torsion in molecule.backbone_torsions])
+        backbone = Backbone(self.phi, self.psi, owners, float(np.radians(GEOMETRY["backbone"]["proline_phi"])))
+        parts = create_recipe(molecule), create_joints(molecule, tables), tables, (bias["a"], bias["b"]), 1.0
+        self.system = System(*parts, backbone, create_blocks([], np.ones((1, 2, 1))), no_guide())
         masses = np.array([app.Element.getBySymbol(a.element).mass.value_in_unit(unit.dalton) for a in molecule.atoms])
         self._mass_shares = masses / masses.sum()
+
+    def changed(self, **parts: Any) -> "Chain":
+        """A copy with those parts of its System replaced."""
+        other = copy(self)
+        other.system = self.system._replace(**parts)
+        return other
 
     def evaluate(self, torsions: np.ndarray) -> Evaluated:
         count = len(torsions)

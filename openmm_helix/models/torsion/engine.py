@@ -9,8 +9,9 @@ from ...simd.lane_random import seed_lanes
 from ...simd.threads import Team
 from ...units import KILOCALORIES_PER_KELVIN
 from .conformations import Chain, Evaluated
+from .fitted import guide_terms
 from .joints import Joints
-from .monte_carlo import Walkers, advance, create_scratch
+from .monte_carlo import KINDS, Walkers, advance, create_scratch
 from .tables import PARAMETERS, chunks_for
 
 _ANGSTROM = 0.1  # nm
@@ -33,11 +34,14 @@ def paper_mix(temperatures: np.ndarray) -> np.ndarray:
 
 def _possible_moves(joints: Joints) -> np.ndarray:
     """Glycines have no side chains, and the shortest chains no room for the moves of several torsions."""
-    return np.array([len(joints.hubs) > joints.backbone, True, len(joints.windows) > 0, joints.backbone >= 3])
+    return np.array([len(joints.hubs) > joints.backbone, True, len(joints.windows) > 0, joints.backbone >= 3, True])
 
 
 class MonteCarloEngine:
-    """`torsions` has shape (walkers, torsions), in radians. `mix` replaces the paper's shares of the moves."""
+    """`torsions` has shape (walkers, torsions), in radians. `mix` replaces the usual shares of the moves.
+
+    For a chain with a guide, `letters` is its sequence as the helix-coil model writes it.
+    """
 
     boltzmann = KILOCALORIES_PER_KELVIN
     time_step = 1.0
@@ -52,10 +56,11 @@ class MonteCarloEngine:
         seed: int,
         workers: int | None = None,
         first: int = 0,
-        mix: tuple[float, float, float, float] | None = None,
+        mix: tuple[float, ...] | None = None,
+        letters: str | None = None,
     ) -> None:
         self.n_walkers = count = len(torsions)
-        self._chain, self._mix = chain, mix
+        self._chain, self._mix, self._letters = chain, mix, letters
         self._possible = _possible_moves(chain.system.joints)
         self._steps = 0
         self._fresh: Evaluated | None = None
@@ -64,9 +69,9 @@ class MonteCarloEngine:
             chains=lanes.zeros((count, chunks_for(chain.atoms), 3)),
             generators=lanes.zeros((count, 4), np.uint32),
             thermal_energies=np.zeros(count),
-            mixes=np.zeros((count, 3)),
+            mixes=np.zeros((count, len(KINDS) - 1)),
             running_energies=np.zeros(count),
-            counts=np.zeros((count, 2, 4), int),
+            counts=np.zeros((count, 2, len(KINDS)), int),
         )
         self.walkers.generators[...] = [seed_lanes(seed, first + walker) for walker in range(count)]
         self._team = Team(count, workers)
@@ -103,6 +108,8 @@ class MonteCarloEngine:
             "phi": phi,
             "psi": psi,
         }
+        if self._letters:
+            numbers["energy"] = guide_terms(self._chain.system.guide, self._letters, phi, psi)[1]
         return {**{name: values.astype(np.float32) for name, values in numbers.items()}, "helicity_by_residue": helical}
 
     def frames(self) -> np.ndarray:
@@ -116,8 +123,11 @@ class MonteCarloEngine:
         return paper_mix(temperatures) if self._mix is None else np.tile(self._mix, (self.n_walkers, 1))
 
     def _set_shares(self, shares: np.ndarray) -> None:
-        cumulative = np.cumsum(shares * self._possible, axis=1)
-        self.walkers.mixes[...] = cumulative[:, :3] / cumulative[:, 3:]
+        """Kinds that `shares` leaves out at its end have none."""
+        whole = np.zeros((self.n_walkers, len(KINDS)))
+        whole[:, : shares.shape[1]] = shares
+        cumulative = np.cumsum(whole * self._possible, axis=1)
+        self.walkers.mixes[...] = cumulative[:, :-1] / cumulative[:, -1:]
 
     def place(self, walkers: np.ndarray, positions: np.ndarray) -> None:
         self._set_torsions(walkers, self._chain.torsions_of(positions))
@@ -135,9 +145,26 @@ class MonteCarloEngine:
         }
 
     def set_state(self, state: Arrays) -> None:
+        self.walkers.mixes[...] = 1  # a state may be from before the block move, and lack its column
         for name, array in self.walkers._asdict().items():
-            array[...] = state[name]
+            array[..., : state[name].shape[-1]] = state[name]
         self._steps, self._fresh = int(state["steps"]), None
+
+
+class BlockMoveEngine(MonteCarloEngine):
+    """For equilibrium: with moves that turn several residues from coil to helix at once, or back."""
+
+    method = Method(
+        "Walkers moved by Metropolis-Hastings Monte Carlo. Most moves drew φ and ψ of one to four neighbouring "
+        "residues anew, all from a helical or all from a coil distribution. The others gave one torsion a new, "
+        "uniform value, or were semi-local steps (Favrin et al. 2001).",
+        _METHOD.references,
+    )
+
+    def _shares(self, temperatures: np.ndarray) -> np.ndarray:
+        shares = PARAMETERS["moves"]["blocks"]["shares"]
+        usual = shares["side_chain"], shares["pivot"], shares["semi_local"], 0, shares["block"]
+        return np.tile(self._mix or usual, (self.n_walkers, 1))
 
 
 class LocalMoveEngine(MonteCarloEngine):

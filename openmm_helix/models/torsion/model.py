@@ -8,14 +8,18 @@ from typing import Any
 import numpy as np
 from openmm import unit
 
+from ... import parameters
 from ...engine.protocol import Engine, EngineOptions
-from ...errors import InputError
+from ...errors import InputError, choose
 from ...peptide.helix import HELICAL_PHI, HELICAL_PSI
 from ...peptide.molecule import Molecule
 from ...peptide.plain_chain import read_peptide
 from ...peptide.structure import Structure
+from ...simd import lanes
 from ...temperatures import TemperatureScale
-from ...units import KILOCALORIE, Units, checked_positions, in_degree_array, in_nanometer_array
+from ...units import KILOCALORIE, KILOCALORIES_PER_KELVIN, Units, checked_positions, in_degree_array, in_nanometer_array
+from ..helix_coil.buffer import PH, SALT, SCALE, read_ph, read_salt
+from ..helix_coil.ensemble import letters
 from ..protocol import (
     Clock,
     CoolingPlan,
@@ -26,9 +30,11 @@ from ..protocol import (
     refuse_milestones,
     settle_own_engine,
 )
+from . import fitted
+from .block_tables import blocks_for
 from .conformations import Chain
 from .description import describe
-from .engine import LocalMoveEngine, MonteCarloEngine
+from .engine import BlockMoveEngine, LocalMoveEngine, MonteCarloEngine
 from .fitting import fit_torsions
 from .joints import WINDOW
 from .tables import ENERGY_UNIT, PARAMETERS
@@ -36,6 +42,7 @@ from .tables import ENERGY_UNIT, PARAMETERS
 MOST_RESIDUES = 100
 _TERMS = ("excluded_volume", "hydrogen_bonds", "hydrophobicity")
 _HELIX, _STRAND = (sum(HELICAL_PHI) / 2, sum(HELICAL_PSI) / 2), (-140.0, 150.0)
+_ENGINES = {"blocks": BlockMoveEngine, "paper": MonteCarloEngine, "local": LocalMoveEngine}
 _SWEEPS = 100  # moves for each torsion that take the clashes out of a new chain
 
 
@@ -46,6 +53,9 @@ class TorsionModel:
     from that structure, or from the positions `start`. Torsions are in degrees, or
     Quantities, in the order of `torsion_names`; leading axes hold several conformations.
     `energy_unit` is the paper's dimensionless unit. Runs state their energies in kcal/mol.
+
+    `potential` is "paper" or "fitted". The fitted one, which `ph` or `salt` (the ionic strength in mol/L) implies, has
+    the helicity that `predict` gives in that buffer; see docs/torsion-fitted.md.
 
     >>> model = TorsionModel("Ac-(AAQAA)3-NH2")
     >>> model.torsion_names[:3]
@@ -60,7 +70,23 @@ class TorsionModel:
     energy_unit = ENERGY_UNIT * unit.kilocalorie_per_mole
     length_unit = 1.0 * unit.angstrom
 
-    def __init__(self, sequence: str | Structure, *, start: Any = None) -> None:
+    def __init__(
+        self,
+        sequence: str | Structure,
+        *,
+        start: Any = None,
+        potential: str | None = None,
+        ph: Any = None,
+        salt: Any = None,
+    ) -> None:
+        has_buffer = ph is not None or salt is not None
+        potential = choose("The potential", potential or ("fitted" if has_buffer else "paper"), ("paper", "fitted"))
+        if potential == "paper" and has_buffer:
+            raise InputError("The paper's potential has no pH and no salt. Leave them out, or give --potential fitted.")
+        self._buffer: dict[str, float] | None = None
+        if potential == "fitted":
+            self._buffer = {"ph": PH if ph is None else read_ph(ph), "salt": SALT if salt is None else read_salt(salt)}
+            self.temperature_scale = SCALE
         given = sequence if isinstance(sequence, Structure) else None
         self._peptide = read_peptide(sequence, self.name, MOST_RESIDUES, "Give a part of it, or use the calpha model.")
         self.sequence = str(self._peptide)
@@ -84,6 +110,19 @@ class TorsionModel:
     @cached_property
     def _chain(self) -> Chain:
         return Chain(self._molecule)
+
+    @cached_property
+    def _sampled(self) -> Chain:
+        """With the chosen potential. Starts are made with the paper's."""
+        if self._buffer is None:
+            return self._chain
+        tables, share = self._chain.system.tables, parameters.load(fitted.NAME)["base"]["hydrophobicity"]
+        weights = lanes.zeros(tables.contacts.weights.shape[:-1])
+        weights[...] = share * tables.contacts.weights
+        guide = fitted.create_guide(letters(self._peptide), self._buffer["ph"], self._buffer["salt"])
+        return self._chain.changed(
+            tables=tables._replace(contacts=tables.contacts._replace(weights=weights)), guide=guide
+        )
 
     def _rows(self, torsions: Any) -> tuple[np.ndarray, tuple[int, ...]]:
         """Radians of shape (conformations, torsions), and the leading axes that they came in."""
@@ -111,7 +150,7 @@ class TorsionModel:
     def energies(self, torsions: Any) -> dict[str, unit.Quantity]:
         """`excluded_volume` (eq. 2), `hydrogen_bonds` (eq. 3), `hydrophobicity` (eq. 6) and their `total`.
 
-        Single precision.
+        Single precision. These are the paper's terms under either potential; `reduced_energy` is what a run samples.
         """
         rows, shape = self._rows(torsions)
         terms = self._chain.evaluate(rows).terms
@@ -120,6 +159,16 @@ class TorsionModel:
             name: unit.Quantity(column.reshape(shape)[()], unit.kilocalorie_per_mole)
             for name, column in columns.items()
         }
+
+    def reduced_energy(self, torsions: Any, temperature: Any) -> np.ndarray:
+        """The u for which a conformation has the weight exp(−u) at that temperature."""
+        (rows, shape), chain = self._rows(torsions), self._sampled
+        thermal, guide = KILOCALORIES_PER_KELVIN * self.temperature_scale.read(temperature), chain.system.guide
+        found = chain.evaluate(rows).terms.sum(axis=1) / (guide.base_thermal_energy or thermal)
+        if self._buffer:
+            constant, enthalpy = fitted.guide_terms(guide, letters(self._peptide), *chain.backbone_degrees(rows))
+            found += constant + enthalpy / thermal
+        return found.reshape(shape)[()]
 
     def _regular(self, phi: float, psi: float) -> np.ndarray:
         torsions = np.full(len(self.torsion_names), np.pi)
@@ -158,17 +207,18 @@ class TorsionModel:
         return self.native_positions if self._start is None else self.positions(self.torsions(self._start))
 
     def arguments(self) -> dict[str, Any]:
-        return {"sequence": self._peptide.unambiguous(), "start": self._start}
+        return {"sequence": self._peptide.unambiguous(), "start": self._start} | (self._buffer or {})
 
     def describe(self) -> Description:
-        return replace(describe(self._peptide, self._molecule), start="helix" if self._start is None else "structure")
+        found = describe(self._peptide, self._molecule, self._buffer)
+        return replace(found, start="helix" if self._start is None else "structure")
 
     def settle(self, options: EngineOptions) -> EngineOptions:
-        local = str(options.dynamics).lower() == "local"
-        if local and not len(self._chain.system.joints.windows):
+        """No dynamics stands for the paper's moves, as it does in stored runs."""
+        moves = options.dynamics and choose("The dynamics", options.dynamics, _ENGINES)
+        if moves == "local" and not len(self._chain.system.joints.windows):
             raise InputError("Local moves need four residues or more. Give a longer chain, or change --model.")
-        settled = settle_own_engine(replace(options, dynamics=None) if local else options, self.name, "by Monte Carlo")
-        return replace(settled, dynamics="local") if local else settled
+        return replace(settle_own_engine(replace(options, dynamics=None), self.name, "by Monte Carlo"), dynamics=moves)
 
     def plan_melt(self, options: EngineOptions) -> MeltPlan:
         coldest, hottest = PARAMETERS["moves"]["temperatures"]
@@ -178,18 +228,29 @@ class TorsionModel:
             # The paper's eight temperatures up to the length of Fs; the spread of the energy grows as √N.
             rungs_per_e_fold=5.1 * math.sqrt(max(len(self._peptide), 21)),
             walkers=16,
-            steps_per_round=5000,
+            steps_per_round=2000 if options.dynamics == "blocks" else 5000,
             precision=0.03,
             sampler="tempering",
+            dynamics="blocks",
         )
 
     def plan_fold(self, options: EngineOptions) -> FoldPlan:
+        if self._buffer:
+            raise InputError(
+                "The fitted potential has the right populations, but its barriers mean nothing, so it gives no times. "
+                "Leave out --ph, --salt and --potential."
+            )
+        if str(options.dynamics).lower() == "blocks":
+            raise InputError("Block moves jump over the barriers, so they give no times. Leave out --dynamics.")
         meaning = (
             "Times are in elementary Monte Carlo moves, kept or not. They mimic the dynamics only in a qualitative "
             "sense, so only ratios of times can be compared with experiment."
         )
+        kinetic = (
+            str(options.dynamics or "paper").lower() == "paper"
+        )  # the paper's moves for kinetics are the local ones
         return FoldPlan(
-            self.settle(replace(options, dynamics=options.dynamics or "local")),
+            self.settle(replace(options, dynamics="local" if kinetic else options.dynamics)),
             Clock("moves", 1.0, meaning),
             temperature=280.0,
             target="helicity>=0.8" if len(self._peptide) >= 5 else None,
@@ -204,6 +265,8 @@ class TorsionModel:
         refuse_milestones(self.name, "its moves take no physical time")
 
     def plan_cooling(self) -> CoolingPlan:
+        if self._buffer:
+            raise InputError("The fitted potential is a free energy, and has no ground state. Use the paper's.")
         return CoolingPlan(np.linspace(400, 200, 21), steps=200_000, quench_steps=200_000)
 
     def extended_chain(self) -> np.ndarray:
@@ -211,13 +274,16 @@ class TorsionModel:
 
     def random_coil(self, generator: np.random.Generator) -> np.ndarray:
         uniform = generator.uniform(-np.pi, np.pi, len(self.torsion_names))
-        torsions = self._relaxed(uniform, self.temperature_scale.highest, seed=int(generator.integers(2**63)))
+        torsions = self._relaxed(uniform, TorsionModel.temperature_scale.highest, seed=int(generator.integers(2**63)))
         return self._chain.evaluate(torsions[None]).positions[0] / 10
 
     def create_engine(
         self, positions: np.ndarray, temperatures: np.ndarray, seed: int, options: EngineOptions, first: int = 0
     ) -> Engine:
         options = self.settle(options)
-        kind = LocalMoveEngine if options.dynamics else MonteCarloEngine
-        torsions = self._chain.torsions_of(positions)
-        return kind(self._chain, torsions, temperatures, seed=seed, workers=options.workers, first=first)
+        chain, torsions = self._sampled, self._chain.torsions_of(positions)
+        if options.dynamics == "blocks":
+            chain = chain.changed(blocks=blocks_for(self._peptide.residues))
+        guided = letters(self._peptide) if self._buffer else None
+        kind = _ENGINES[options.dynamics or "paper"]
+        return kind(chain, torsions, temperatures, seed=seed, workers=options.workers, first=first, letters=guided)

@@ -15,9 +15,11 @@ from ...simd.lane_random import next_words
 from ...simd.lanes import LANES, load, splat, store, where
 from ...simd.threads import assignment, claim, finish
 from . import energy
+from .blocks import Blocks, propose_block
 from .coordinates import Recipe, build, copy_atoms, lanes_before, lanes_from, move, spread
 from .energy import Sites, create_sites
 from .joints import Joints
+from .pattern import Backbone, Guide, guide_change, residue_is_helical
 from .proposals import (
     Proposal,
     axis_of,
@@ -32,7 +34,7 @@ from .proposals import (
 )
 from .tables import Tables, chunks_for
 
-SIDE_CHAIN, PIVOT, SEMI_LOCAL, MIRROR = range(4)
+SIDE_CHAIN, PIVOT, SEMI_LOCAL, MIRROR, BLOCK = KINDS = range(5)
 # Turning float32 coordinates slowly distorts them, so they are rebuilt from the torsions this often.
 REBUILD_EVERY = 2000
 
@@ -42,7 +44,10 @@ class System(NamedTuple):
     joints: Joints
     tables: Tables
     bias: tuple[float, float]  # a and b of the semi-local move
-    correction: float  # the power of W_new/W_old in its acceptance; only 1 is right
+    correction: float  # the power of W_new/W_old in its acceptance, and in a block's; only 1 is right
+    backbone: Backbone
+    blocks: Blocks
+    guide: Guide
 
 
 class Walkers(NamedTuple):
@@ -52,9 +57,9 @@ class Walkers(NamedTuple):
     chains: np.ndarray
     generators: np.ndarray  # (4, 16): the lanes are 16 streams of the one walker
     thermal_energies: np.ndarray
-    mixes: np.ndarray  # the chance of a kind of move or of any before it, for the first three kinds
+    mixes: np.ndarray  # the chance of a kind of move or of any before it, for all kinds but the last
     running_energies: np.ndarray  # the sum of all accepted changes, kept only as a check
-    counts: np.ndarray  # (2, 4): moves of each kind tried and accepted
+    counts: np.ndarray  # (2, kinds): moves of each kind tried and accepted
 
 
 class Scratch(NamedTuple):
@@ -65,6 +70,7 @@ class Scratch(NamedTuple):
     halves: np.ndarray  # (2, 16): sine and cosine of half of each turn
     sites: Sites
     proposal: Proposal
+    helical: np.ndarray  # (2, residues): the present and the trial pattern, under a guide
 
 
 def create_scratch(system: System) -> Scratch:
@@ -77,6 +83,7 @@ def create_scratch(system: System) -> Scratch:
         halves=lanes.zeros((2,)),
         sites=create_sites(system.tables),
         proposal=create_proposal(),
+        helical=np.zeros((2, len(system.backbone.psi)), bool),
     )
 
 
@@ -152,7 +159,9 @@ def _energy_change(system: System, count: int, work: Scratch, limit: float) -> f
 
 
 @inline
-def _propose(system: System, kind: int, generator: np.ndarray, work: Scratch) -> tuple[int, int, int, float]:
+def _propose(
+    system: System, kind: int, torsions: np.ndarray, generator: np.ndarray, work: Scratch
+) -> tuple[int, int, int, float]:
     """Make the trial chain. Returns the number of turns, the stretch that moved, and ln(W_new/W_old)."""
     joints, proposal, words = system.joints, work.proposal, work.words
     count, window, log_ratio, determinant = 0, below(words[0], len(joints.windows)), 0.0, 1.0
@@ -160,6 +169,8 @@ def _propose(system: System, kind: int, generator: np.ndarray, work: Scratch) ->
         determinant = factorise_window(work.chains[0], joints, window, system.bias, proposal)
         count = propose_semi_local(joints, window, generator, proposal)
         log_ratio = step_exponent(count, proposal)
+    elif kind == BLOCK:
+        count, log_ratio = propose_block(system.blocks, system.backbone, torsions, words, proposal)
     elif kind == MIRROR:
         count = propose_mirror(work.chains[0], joints, words, proposal)
     elif kind == PIVOT:
@@ -181,20 +192,29 @@ def _advance_walker(system: System, walkers: Walkers, walker: int, work: Scratch
     present, trial, slots = work.chains[0], work.chains[1], work.chains.shape[1] * LANES
     copy_atoms(walkers.chains[walker], present, 0, slots)
     copy_atoms(present, trial, 0, slots)
-    running = walkers.running_energies[walker]
+    running, thermal = walkers.running_energies[walker], walkers.thermal_energies[walker]
+    guide, backbone, proposal = system.guide, system.backbone, work.proposal
+    guided = guide.base_thermal_energy > 0.0
+    for residue in range(len(backbone.psi) * guided):
+        work.helical[0, residue] = residue_is_helical(backbone, torsions, residue)
     for step in range(clock, clock + steps):
         store(work.words, 0, next_words(generator))
         choice = fraction(work.words[3])
-        kind = (choice > mix[0]) + (choice > mix[1]) + (choice > mix[2])
+        kind = (choice > mix[0]) + (choice > mix[1]) + (choice > mix[2]) + (choice > mix[3])
         walkers.counts[walker, 0, kind] += 1
-        count, first, stop, log_ratio = _propose(system, kind, generator, work)
+        count, first, stop, log_ratio = _propose(system, kind, torsions, generator, work)
         if count:
+            if guided and kind != SIDE_CHAIN:
+                moved = proposal.torsions[:count]
+                log_ratio -= guide_change(guide, backbone, torsions, moved, proposal.turns, work.helical, 1.0 / thermal)
             # Metropolis with the random number drawn first, so that it becomes a limit on the energy.
-            limit = walkers.thermal_energies[walker] * (log_ratio - math.log(fraction(work.words[4])))
+            limit = (guide.base_thermal_energy if guided else thermal) * (log_ratio - math.log(fraction(work.words[4])))
             change = _energy_change(system, count, work, limit)
             if change <= limit:
                 for k in range(count):
-                    torsions[work.proposal.torsions[k]] += work.proposal.turns[k]
+                    torsions[proposal.torsions[k]] += proposal.turns[k]
+                for residue in range(len(backbone.psi) * (guided and kind != SIDE_CHAIN)):
+                    work.helical[0, residue] = work.helical[1, residue]
                 running += change
                 walkers.counts[walker, 1, kind] += 1
                 copy_atoms(trial, present, first, stop)

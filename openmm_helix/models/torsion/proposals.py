@@ -13,6 +13,7 @@ from ...simd.lanes import LANES, item, load, splat, sqrt, store, total, where
 from ...simd.points import Point
 from .coordinates import gather, in_every_lane, lanes_before, lanes_from, point_of
 from .joints import Joints
+from .pattern import wrapped
 
 MOST_TURNS = 8
 
@@ -91,14 +92,9 @@ def propose_mirror(chain: np.ndarray, joints: Joints, words: np.ndarray, proposa
     proposal.torsions[0], proposal.torsions[1], proposal.torsions[2] = first, middle, last
     proposal.turns[0] = points.turn_between(u, v, mirrored)
     # Each dihedral of the spherical triangle u, v, w changes its sign, and nothing else changes.
-    proposal.turns[1] = _wrapped(2.0 * points.turn_between(v, w, u))
+    proposal.turns[1] = wrapped(2.0 * points.turn_between(v, w, u))
     proposal.turns[2] = points.turn_between(w, mirrored, v)
     return 3
-
-
-@inline
-def _wrapped(angle: float) -> float:
-    return angle - 2.0 * math.pi * math.floor(angle / (2.0 * math.pi) + 0.5)
 
 
 @inline

@@ -13,7 +13,7 @@ from ...report.structure_sections import Section
 from ...sampling.equilibrium.ladder import SamplerDescription
 from . import fit_table
 from .plan import has_two_starts
-from .sentences import ending, not_known_yet
+from .sentences import beside_predict, ending, not_known_yet
 
 _MBAR = "Shirts & Chodera (2008). J. Chem. Phys. 129, 124105."
 _MSER = "White (1997). Simulation 69, 323."
@@ -194,7 +194,8 @@ def render(
     numbers = [
         name for name, curve in results["curves"].items() if name not in maps and np.nan_to_num(curve.mean).any()
     ]
-    leading, associated = ["helicity", "heat_capacity"], [name for name in _ASSOCIATION if name in numbers]
+    leading = [name for name in ("helicity", "fraction_helix", "heat_capacity") if name in results["curves"]]
+    associated = [name for name in _ASSOCIATION if name in numbers]
     drawn = numbers if len(results["temperatures"]) > 1 else []  # a curve of one point is better as a number
     traces, many = frames[:, description["trace_atoms"]], len(description["sequences"]) > 1
     with figures.house_style():
@@ -247,6 +248,7 @@ def render(
         [_MSER, _R_HAT, *[_MBAR] * (not sampling["mbar_failure"])],
         sampler=sampler,
         ending=ending(results),
+        beside_predict=beside_predict(results),
         key_figures=_key_figures(results) if drawn else _single_values(results, numbers),
         sections=sections,
         structure=structure,

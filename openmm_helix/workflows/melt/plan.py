@@ -74,6 +74,8 @@ def read_request(
 ) -> MeltRequest:
     """From the keywords of `melt`."""
     options = settle_options(model, EngineOptions(**engine_options))
+    if options.dynamics is None and (usual := model.plan_melt(options).dynamics):
+        options = model.settle(replace(options, dynamics=usual))
     defaults = model.plan_melt(options)
     ladder, seed = read_ladder(model, defaults, temperatures), read_seed(seed)
     walkers = None if walkers is None else whole_number("The number of walkers", walkers, 1, MOST_WALKERS)

@@ -8,12 +8,18 @@ import numpy as np
 from ...analysis.correlation import binned_series
 from ...analysis.equilibrium.distributions import energy_profile, ramachandran_maps
 from ...analysis.equilibrium.run_fits import fit_curves
-from ...analysis.equilibrium.thermodynamics import thermodynamics
+from ...analysis.equilibrium.thermodynamics import Derived, thermodynamics
 from ...analysis.equilibrium.walker_histories import read_histories
 from ...analysis.estimate import Estimate
 from ...analysis.fitting import Fit
 from ...analysis.structure.survey import Choices, Survey
 from ...errors import InputError
+from ...models.helix_coil import patterns
+from ...models.helix_coil.buffer import SCALE
+from ...models.helix_coil.ensemble import Ensemble, letters
+from ...models.helix_coil.fitted import fitted_parameters
+from ...models.helix_coil.uncertainty import Errors
+from ...peptide.sequence import Peptide
 from ...sampling.equilibrium import LADDER_SAMPLERS
 from ...storage import files
 from ...storage.folder import REPORT, RESULTS, Checkpoint, RunFolder
@@ -36,6 +42,7 @@ _PARAMETERS = {
 """Those that a fit without a result has as null."""
 _DRAWN_SAMPLES = 50_000
 _DERIVED = {
+    "fraction_helix": {"label": "Fraction helix", "unit": "", "definition": patterns.DEFINITION},
     "heat_capacity": {"label": "Heat capacity", "unit": "k_B"},
     "overlap_fluctuation": {"label": "Overlap fluctuation Δχ", "unit": ""},
     "native_probability": {"label": "Native-basin probability", "unit": ""},
@@ -54,10 +61,12 @@ def publish(folder: RunFolder) -> MeltResult:
     ratios = {name: each["per"] for name, each in description["observables"].items() if each.get("per")}
     rules = description["overlap"], ratios, description.get("segment_residues")
     supported = verdict.unsupported is None
-    found = thermodynamics(verdict.ensemble, shapes, temperatures, boltzmann, *rules, supported)
+    found = thermodynamics(verdict.ensemble, shapes, temperatures, boltzmann, *rules, supported, _derived(run))
     fitted = description["fitted"], description["helix_coil_residues"]
     fits = fit_curves(found, temperatures, boltzmann, *fitted, supported)
-    for curves, name in product((found.curves, found.smooth_curves), ("helicity", "helicity_by_residue")):
+    for curves, name in product(
+        (found.curves, found.smooth_curves), ("helicity", "helicity_by_residue", "fraction_helix")
+    ):
         if verdict.from_starts and name in curves:
             curves[name] = Estimate(curves[name].mean, np.hypot(curves[name].error, verdict.from_starts))
     transition = found.features["transition_temperature"]
@@ -82,6 +91,7 @@ def publish(folder: RunFolder) -> MeltResult:
         "transition_unknown": None if supported or len(temperatures) == 1 else _unknown(verdict),
         **description["facts"],
         "fits": {name: {formula: _flat(formula, fit) for formula, fit in each.items()} for name, each in fits.items()},
+        "predicted": _predicted(settings),
         "energy_profile": energy_profile(verdict.ensemble, telling, boltzmann),
         "structure": _structure(run),
         "sampling": {"sampler": settings["sampler"]} | _diagnostics(checkpoint, verdict, settings["steps_per_round"]),
@@ -118,6 +128,34 @@ def publish(folder: RunFolder) -> MeltResult:
         smooth_curves=found.smooth_curves,
         data=data,
     )
+
+
+def _derived(run: StoredRun) -> Derived:
+    """From the torsions, so that runs which were stored without it have it too."""
+    description = run.settings["description"]
+    if not (description["helix_coil_residues"] or description.get("buffer")):
+        return {}
+    chain = letters(_peptide(description))
+    return {"fraction_helix": lambda records: patterns.fraction_helix(chain, records["phi"], records["psi"])}
+
+
+def _peptide(description: dict[str, Any]) -> Peptide:
+    """Not by the notation's rules, which would read Ac-ALA as one residue."""
+    parts = description["sequences"][0].split("-")
+    n_cap = parts.pop(0) if parts[0] in ("Ac", "Suc") else None
+    return Peptide(parts[0], n_cap, parts[1] if len(parts) > 1 else None)
+
+
+def _predicted(settings: dict[str, Any]) -> dict[str, Any] | None:
+    """What `predict` gives at the run's temperatures; NaN beyond those that it takes."""
+    if not (buffer := settings["description"].get("buffer")):
+        return None
+    temperatures, parameters = np.array(settings["temperatures"]), fitted_parameters()
+    known = np.clip(temperatures, SCALE.lowest, SCALE.highest)
+    conditions = np.array([(each, buffer["ph"], buffer["salt"]) for each in known])
+    ensemble = Ensemble(parameters.values, [letters(_peptide(settings["description"]))] * len(known), conditions)
+    found = np.where(known == temperatures, [ensemble.helicity, Errors(parameters, ensemble).total], np.nan)
+    return {**buffer, "fraction_helix": Estimate(*found)}
 
 
 def _structure(run: StoredRun) -> dict[str, Any] | None:

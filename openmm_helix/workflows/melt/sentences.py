@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 from ...analysis.estimate import with_error
 from ...analysis.mixing import FEWEST_PASSAGES
 from ...report.sentences import short_name, temperature, why_it_ended
+from ...storage.files import plain
 
 if TYPE_CHECKING:
     from ...sampling.equilibrium.ladder import SamplerDescription
@@ -44,6 +45,26 @@ def answer(results: dict[str, Any]) -> str:
     if helicity.mean.max() < 0.5:
         return f"{name} is never mostly helical, but has a transition at {transition}; {course}."
     return f"{name} melts at {transition}; {course}."
+
+
+def beside_predict(results: dict[str, Any]) -> str:
+    """The run's fraction helix at its coldest temperature, and that of the helix-coil model."""
+    predicted = results.get("predicted")
+    if not predicted:
+        return ""
+    ours, theirs = (plain(each["fraction_helix"]) for each in (results["curves"], predicted))
+    if ours["mean"][0] is None or theirs["mean"][0] is None:
+        return ""
+    ours, theirs = (with_error(each["mean"][0], each["error"][0] or 0) for each in (ours, theirs))
+    meaning = (
+        "The two agree by construction, since that model guides this run; against a measurement, take its error."
+        if predicted["guides"]
+        else "That is fitted to measurements, and this potential is not; --ph and --salt give one that is."
+    )
+    return (
+        f"At {results['temperatures'][0]:.3g} K the fraction helix, as CD would see it, is {ours}. `predict` gives "
+        f"{theirs} at pH {predicted['ph']:g} and an ionic strength of {predicted['salt']:g} M. {meaning}"
+    )
 
 
 def ending(results: dict[str, Any]) -> str:
@@ -101,4 +122,5 @@ def warnings(
     for name, meaning in settings["description"].get("alarms", {}).items():
         if (share := results["curves"][name].mean.max()) > 0:
             found.append(f"In up to {100 * share:.2g}% of the samples at a temperature, {meaning}")
+    found += settings["description"].get("caveats", [])
     return found + [caveat for method in settings["methods"] for caveat in method["caveats"]]

@@ -11,6 +11,7 @@ import numpy as np
 from ...analysis.estimate import Estimate
 from ...errors import InputError
 from ...formats.peptide_tables import Row, read_peptides
+from ...models.helix_coil.buffer import PH, SALT, TEMPERATURE
 from ...models.helix_coil.ensemble import ensembles, letters
 from ...models.helix_coil.fitted import fitted_parameters
 from ...models.helix_coil.uncertainty import Errors
@@ -26,9 +27,9 @@ _MOST_NAMED = 3
 def predict_many(
     peptides: str | os.PathLike[str] | Iterable[str] | Mapping[str, str],
     *,
-    temperature: Any = plan.TEMPERATURE,
-    ph: Any = plan.PH,
-    salt: Any = plan.SALT,
+    temperature: Any = TEMPERATURE,
+    ph: Any = PH,
+    salt: Any = SALT,
     out: str | os.PathLike[str] | None = None,
     progress: Progress | None = None,
 ) -> Predictions:

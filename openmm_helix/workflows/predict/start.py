@@ -7,6 +7,7 @@ import numpy as np
 
 from ...analysis.estimate import Estimate
 from ...errors import choose, whole_number
+from ...models.helix_coil.buffer import PH, SALT, TEMPERATURE
 from ...models.helix_coil.ensemble import Ensemble, ensembles, letters
 from ...models.helix_coil.fitted import fitted_parameters
 from ...models.helix_coil.uncertainty import Errors
@@ -28,9 +29,9 @@ _SCANS = {
 def predict(
     peptide: "str | Structure",
     *,
-    temperature: Any = plan.TEMPERATURE,
-    ph: Any = plan.PH,
-    salt: Any = plan.SALT,
+    temperature: Any = TEMPERATURE,
+    ph: Any = PH,
+    salt: Any = SALT,
     scan: str | None = None,
     mutations: bool = False,
     keep: Any = None,
