@@ -1,4 +1,4 @@
-"""Fit g_own, the free energy that the fitted potential's base gives to a helix by itself, and write torsion-fitted.toml.
+"""Fit g_own, the free energy that the fitted potential's base gives to a helix, and write torsion-fitted.toml.
 
 python tools/fit_torsion_guide.py [--sequences 80] [--moves 1000000]
 

@@ -124,5 +124,6 @@ def find_blocks(
     cuts = min(max(affordable, needed), math.ceil(BLOCKS_WANTED / count), length)
     edges = start + (np.arange(cuts + 1) * length) // cuts
     # Groups are independent however short they are, so with many it is enough that each has forgotten its start.
-    wanted = TIMES_PER_BLOCK * correlation * (needed if count < _MANY_GROUPS else 0.5)
+    # With few, a run that stopped at the fewest blocks would often be one whose correlation time had come out short.
+    wanted = TIMES_PER_BLOCK * correlation * (2 * FEWEST_BLOCKS / count if count < _MANY_GROUPS else 0.5)
     return Blocks(edges, groups, correlation, equilibrated=settled <= halfway, too_short_by=wanted / length)
