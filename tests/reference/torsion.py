@@ -3,6 +3,7 @@
 from itertools import combinations
 
 import numpy as np
+from scipy import stats
 
 KILOCALORIES = 0.0019872043 * 297 / 0.4462
 RADII = {"S": 1.77, "C": 1.71, "N": 1.64, "O": 1.42, "H": 1.00}
@@ -109,3 +110,9 @@ class Reference:
 
 def _cosine(a, b, c):
     return (a - b) @ (c - b) / np.linalg.norm(a - b) / np.linalg.norm(c - b)
+
+
+def flatness(torsions):
+    """The p-value of uniform, independent torsions, from their first two harmonics and those of neighbours' sums."""
+    phases = np.hstack([torsions, 2 * torsions, torsions[:, 1:] + torsions[:, :-1], np.diff(torsions)])
+    return stats.chi2.sf(2 * len(phases) * np.sum(np.abs(np.exp(1j * phases).mean(axis=0)) ** 2), 2 * phases.shape[1])

@@ -32,7 +32,7 @@ def create_blocks(kinds: list[int], chances: np.ndarray) -> Blocks:
     cumulative = np.cumsum(chances, axis=2)
     cumulative /= cumulative[..., -1:]
     lengths = tuple(np.cumsum(SETTINGS["lengths"])[:3].tolist())
-    return Blocks(np.array(kinds, int), chances, cumulative, lengths, tuple(SETTINGS["going_on"]), SETTINGS["opposite"])  # type: ignore[arg-type]
+    return Blocks(np.array(kinds, int), chances, cumulative, lengths, tuple(SETTINGS["going_on"]), SETTINGS["opposite"])
 
 
 @inline

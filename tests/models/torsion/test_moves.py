@@ -1,13 +1,12 @@
 import numpy as np
 import pytest
-from scipy import stats
 from scipy.spatial.transform import Rotation
 
 from openmm_helix import TorsionModel
 from openmm_helix.engine.protocol import EngineOptions
 from openmm_helix.models.torsion.engine import MonteCarloEngine, paper_mix
 from tests.reference.statistics import FALSE_ALARM, assert_count, assert_mean
-from tests.reference.torsion import distances
+from tests.reference.torsion import distances, flatness
 
 SIDE, PIVOT, SEMI_LOCAL, MIRROR = np.eye(4)
 NO_ENERGY = 1e300  # kelvin
@@ -18,12 +17,6 @@ def uniform_engine(sequence, walkers, mix, temperature=NO_ENERGY, correction=1.0
     model._chain.system = model._chain.system._replace(correction=correction)
     start = np.random.default_rng(seed).uniform(-np.pi, np.pi, (walkers, len(model.torsion_names)))
     return model, MonteCarloEngine(model._chain, start, np.full(walkers, temperature), seed=seed, mix=tuple(mix))
-
-
-def flatness(torsions):
-    """The p-value of uniform, independent torsions, from their first two harmonics and those of neighbours' sums."""
-    phases = np.hstack([torsions, 2 * torsions, torsions[:, 1:] + torsions[:, :-1], np.diff(torsions)])
-    return stats.chi2.sf(2 * len(phases) * np.sum(np.abs(np.exp(1j * phases).mean(axis=0)) ** 2), 2 * phases.shape[1])
 
 
 @pytest.mark.parametrize(
@@ -124,7 +117,7 @@ def test_the_mix_is_the_papers():
     model = TorsionModel("A5")
     engine = model.create_engine(model.native_positions._value[None], np.array([319.5]), 5, EngineOptions())
     engine.advance(50_000)
-    for tried, share in zip(engine.walkers.counts[0, 0], expected[2], strict=True):
+    for tried, share in zip(engine.walkers.counts[0, 0], [*expected[2], 0], strict=True):
         assert_count(tried, 50_000, share)
 
 

@@ -162,9 +162,9 @@ def test_torsion_kinetics_has_only_local_moves_and_the_helix_its_bonds(tmp_path)
         model.extended_chain()[None], np.array([300.0]), 1, model.plan_fold(EngineOptions()).options
     )
     engine.advance(1000)
-    assert (engine.walkers.counts[0, 0] > 0).tolist() == [True, False, True, False]
+    assert (engine.walkers.counts[0, 0] > 0).tolist() == [True, False, True, False, False]
     engine.equilibrate(1000, hold_solute=False)
-    assert engine.walkers.counts[0, 0].all()
+    assert engine.walkers.counts[0, 0, :4].all()
     result = helix.fold(model, out=tmp_path, start="helix", duration=2000, trajectories=2, seed=1)
     assert result.time_unit == "moves" and result.data["hydrogen_bonds"] == [[0, 4], [1, 5], [2, 6], [3, 7]]
     assert result.data["by_temperature"][0]["bonds"]["probability"]["mean"][0] == [1, 1, 1, 1]
