@@ -134,6 +134,7 @@ def test_each_record_of_a_fasta_file_folds_and_can_be_extended(command, tmp_path
 
 def test_milestoning_takes_its_flags_and_can_be_extended(command, tmp_path):
     options = ["--temperature", "0.7", "--no-exact", "--shift", "0.4", "--exploration", "10ps", "--seed", "1"]
+    options += ["--equilibration", "50ps"]
     status, out, _ = command("milestone", "LBLLB", "--model", "calpha", *options, "--trajectories", "50")
     recipe = json.loads((tmp_path / "milestone-LBLLB/settings.json").read_text(encoding="utf-8"))["recipe"]
     assert (status, "50 forward trajectories" in out, recipe["exact"], recipe["shift"]) == (0, True, False, 0.4)

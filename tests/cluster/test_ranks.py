@@ -49,6 +49,7 @@ def on_ranks(count, job, folder):
 
 
 @needs_mpi
+@pytest.mark.long
 def test_four_ranks_and_then_two_give_the_samples_of_one_process(tmp_path, monkeypatch):
     jobs.without_pages(monkeypatch.setattr)
     alone = {f"melt-{model}": ("melt", model, 2) for model in jobs.MODELS}

@@ -92,6 +92,7 @@ def test_brownian_samples_it_as_the_step_goes_to_zero():
     assert fine.mean() > exact
 
 
+@pytest.mark.long
 def test_exchange_samples_the_exactly_solvable_chain():
     temperatures = np.geomspace(0.3, 1.5, 4)
     engine = free_chains(256, 1.0, Dynamics(False, 0.05, 0.005))

@@ -71,7 +71,8 @@ def check_in_vacuum(model, folder, platform="Reference"):
     np.testing.assert_allclose(forces[order], their_forces, rtol=1e-5, atol=0.01)  # it prints six digits
 
 
-@pytest.mark.parametrize("platform", ["Reference", "OpenCL"], indirect=True)  # the CPU has no double precision
+# The CPU has no double precision.
+@pytest.mark.parametrize("platform", ["Reference", pytest.param("OpenCL", marks=pytest.mark.long)], indirect=True)
 def test_every_residue_between_caps(tmp_path, platform):
     states = "21=ASH,22=GLH,23=HID,24=HIP,25=LYN"
     check_in_vacuum(ExplicitModel(f"Ac-{ALL}DEHHK-NMe", water="none", protonation=states), tmp_path, platform.getName())

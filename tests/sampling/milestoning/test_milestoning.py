@@ -3,6 +3,7 @@ import signal
 from dataclasses import replace
 
 import numpy as np
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
@@ -111,6 +112,7 @@ class Keeping(FragmentTask):
         """The starts are what is wanted."""
 
 
+@pytest.mark.long
 def test_sampled_points_are_distributed_as_the_first_hits_of_a_long_trajectory():
     propagator, anchors = reference.Diffuser(1), with_shifts(np.array(RING, float), 0.6)
     history = propagator.run(np.zeros((1500, 1, 1, 3), np.float32), 500, 12)
@@ -143,6 +145,7 @@ def assert_near(estimate, exact, slack):
     assert abs(estimate.mean - exact) < 4 * estimate.error + slack * exact
 
 
+@pytest.mark.long
 def test_two_channels_give_the_times_and_the_split_of_the_smoluchowski_equation(tmp_path):
     """The slack is for the memory of where on a milestone a trajectory began, and for the grid."""
     stages, exact = reference.milestone_particle(tmp_path, 6, 0.06, radius=0.7), reference.smoluchowski(6)

@@ -24,6 +24,7 @@ def conveyor(times):
     return Line(lambda positions, temperatures, seed: Conveyor(positions), -np.asarray(times, float))
 
 
+@pytest.mark.long
 def test_a_double_well_gives_the_closed_form():
     barrier, temperature, friction, step, interval = 2.5, 300.0, 5.0, 0.004, 10
     thermal = GAS_CONSTANT * temperature

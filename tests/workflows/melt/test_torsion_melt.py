@@ -83,7 +83,7 @@ def test_a_tempering_run_in_pieces_is_the_run_in_one(tmp_path):
     assert pieces.data["sequences"] == ["Ac-ALA"]
 
 
-@pytest.mark.parametrize("sequence", ["G", "GGGGGG", "Ac-Pro5"])
+@pytest.mark.parametrize("sequence", ["G", pytest.param("GGGGGG", marks=pytest.mark.long), "Ac-Pro5"])
 def test_a_chain_that_makes_no_helix_has_no_melting_temperature(tmp_path, sequence):
     result = helix.melt(helix.TorsionModel(sequence), out=tmp_path, walkers=8, steps=500_000, seed=1)
     assert result.transition_temperature is None

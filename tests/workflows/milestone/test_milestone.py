@@ -89,6 +89,7 @@ def test_trajectories_that_meet_the_limit_are_named_and_go_on_when_it_is_raised(
     assert helix.write_report(tmp_path).data["folding_time"] == longer.data["folding_time"]
 
 
+@pytest.mark.long
 def test_anchors_that_do_not_reach_the_unfolded_state_leave_a_network_that_says_so(beads, tmp_path):
     options = WARM | {"temperature": 0.1, "anchors_from": [[60, 80], [80, 60]], "radius": 0.3, "trajectories": 300}
     result = helix.milestone(beads, out=tmp_path, **options)
