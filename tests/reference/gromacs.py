@@ -15,7 +15,7 @@ _STATES = {"HID": "HISD", "HIE": "HISE", "HIP": "HISH", "LYN": "LYSN"}
 def gmx(folder, *arguments, answers="", program="gmx_d"):
     if not shutil.which(program):
         pytest.skip("GROMACS is not installed")
-    command = [program, "-quiet", "-nobackup", "-nice", "0", *arguments]  # its default of 19 starves on a busy machine
+    command = [program, "-quiet", "-nobackup", *arguments, "-nice", "0"]  # its default of 19 starves on a busy machine
     done = subprocess.run(command, cwd=folder, input=answers, capture_output=True, errors="replace")
     assert done.returncode == 0, done.stderr[-3000:]
     return done.stdout + done.stderr
