@@ -1,6 +1,7 @@
 """What the benchmarks share."""
 
 import json
+import math
 import os
 import platform
 import statistics
@@ -9,8 +10,10 @@ import sys
 import time
 from pathlib import Path
 
+import numpy as np
 from llvmlite import binding
 
+from openmm_helix.analysis import FirstPassage, fit_first_passage
 from openmm_helix.cluster.launcher import available_cores
 
 
@@ -43,3 +46,27 @@ def run_command(*arguments: str, **environment: str) -> tuple[float, float]:
 
 def read_results(folder: Path) -> dict:
     return json.loads((folder / "results.json").read_text())
+
+
+def coverage(misses: list) -> str:
+    """The shares within one error and within two, from misses in units of the error."""
+    return f"{np.mean(np.abs(misses) < 1):4.0%} {np.mean(np.abs(misses) < 2):4.0%}" if len(misses) else "    –    "
+
+
+def until_precise(times: np.ndarray, precision: float = 0.2) -> tuple[FirstPassage, int] | None:
+    """The fit and the number of `times` at which `fold --precision` would stop adding; None if they run out."""
+    count = 32
+    while count <= len(times):
+        found = fit_first_passage(times[:count], exponentials=1)
+        relative = found.mean_time.error / found.mean_time.mean
+        if (factor := max((relative / precision) ** 2, found.trajectories_needed / count)) <= 1:
+            return found, count
+        count = math.ceil(count * min(4, 1.2 * factor))
+    return None
+
+
+def skip_figures() -> None:
+    """For studies of many runs, in which drawing would take longer than sampling."""
+    from openmm_helix.report import figures
+
+    figures.embed = lambda axes: ""

@@ -1,50 +1,70 @@
-"""Are the error bars honest? Runs of many seeds, as a user gets them, against one long run.
+"""Are the error bars honest on the real models? Runs of many seeds, stopped as a user's are, against a long one.
 
-About two thirds of the estimates should lie within one error of the long run's value, and 95% within
-two. The errors of the two runs are added in quadrature. Arguments after the options go to `melt`.
+Among those that call themselves converged, 68% should lie within one error of the long run's value, and 95% within two.
+The errors of the two are added in quadrature. error_bars_exact.py does the same where the answer is known.
 """
 
 import argparse
+import tempfile
 from pathlib import Path
 
 import numpy as np
-from common import read_results, run_command
+from common import coverage, skip_figures, until_precise
 
-CURVES = ("helicity", "energy", "heat_capacity", "radius_of_gyration", "overlap", "overlap_fluctuation")
-FEATURES = ("transition_temperature", "heat_capacity_peak", "cooperativity")
+import openmm_helix as helix
+
+CURVES = ("helicity", "energy", "heat_capacity", "radius_of_gyration")
+MELTS = {
+    "calpha": (lambda: helix.CalphaModel("LLBLLBBLLBLLBBLL"), {"precision": 0.004}),
+    "torsion": (lambda: helix.TorsionModel("Ac-A10-NH2"), {}),
+}
+FOLDS = {
+    "calpha-fold": (lambda: helix.CalphaModel("LLBLLBBL"), {"temperature": 0.3}),
+    "torsion-fold": (lambda: helix.TorsionModel("Ac-A6-NH2"), {"interval": 1000}),
+}
 
 
-def estimate(results: dict, name: str) -> tuple[np.ndarray, np.ndarray] | None:
-    found = results["curves"].get(name) or results.get(name)
-    return found and (np.array(found["mean"], float), np.array(found["error"], float))
+def melts(name: str, seeds: int, longer: float, workers: int, scratch: Path) -> None:
+    create, options = MELTS[name]
+    model = create()
+    runs = [helix.melt(model, out=scratch / str(k), seed=k, workers=workers, **options) for k in range(1, seeds + 1)]
+    steps = int(longer * np.median([run.data["work"]["steps_per_walker"] for run in runs]))
+    truth = helix.melt(model, out=scratch / "long", seed=0, workers=workers, steps=steps)
+    seconds = np.median([run.data["work"]["cpu_seconds"] for run in runs])
+    runs = [run for run in runs if run.converged]
+    print(f"{name}: {len(runs)} of {seeds} converged, in {seconds:.0f} s each; T_m is {truth.transition_temperature}")
+    for key in (*CURVES, "transition_temperature"):
+        exact, *found = (run.curves[key] if key in CURVES else getattr(run, key) for run in (truth, *runs))
+        misses = [(each.mean - exact.mean) / np.hypot(each.error, exact.error) for each in found if each and exact]
+        print(f"  {key:24}{len(misses):3} runs {coverage(misses)}", flush=True)
+
+
+def folds(name: str, seeds: int, each: int, workers: int, scratch: Path) -> None:
+    """Trajectories are independent, so one large run is cut into the runs that the stopping rule makes of it."""
+    create, options = FOLDS[name]
+    whole = helix.fold(create(), out=scratch, seed=1, workers=workers, trajectories=seeds * each, **options)
+    times, truth, misses, inside = whole.first_passage_times, whole.folding_time, [], []
+    assert np.isfinite(times).all()
+    while stopped := until_precise(times):
+        found, times = stopped[0], times[stopped[1] :]
+        misses.append((found.mean_time.mean - truth.mean) / found.mean_time.error)
+        inside.append(found.interval[0] < truth.mean < found.interval[1])
+    print(f"{name}: τ_F is {truth}; {len(misses)} runs {coverage(misses)}; in the interval {np.mean(inside):.0%}")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--out", type=Path, default=Path("runs/error-bars"))
+    parser.add_argument("--only", nargs="*", choices=[*MELTS, *FOLDS])
     parser.add_argument("--seeds", type=int, default=30)
-    parser.add_argument("--long-steps", default="25000000")
-    parser.add_argument("--precision", help="of the short runs; default: the model's")
-    arguments, job = parser.parse_known_args()
-    job = job or ["LLBLLBBLLBLLBBLL", "--model", "calpha"]
-
-    def results_of(seed: int, *budget: str) -> dict:
-        folder = arguments.out / str(seed)
-        if not folder.exists():
-            _, megabytes = run_command("melt", *job, "--seed", str(seed), "-o", str(folder), *budget)
-            print(f"seed {seed}: {read_results(folder)['work']['steps']:.3g} steps, {megabytes:.0f} MB", flush=True)
-        return read_results(folder)
-
-    goal = ("--precision", arguments.precision) if arguments.precision else ()
-    runs = [results_of(seed, *goal) for seed in range(1, arguments.seeds + 1)]
-    long_run = results_of(0, "--steps", arguments.long_steps)
-    print(f"{sum(run['converged'] for run in runs)} of {len(runs)} converged")
-    print("quantity, estimates, within one error, within two, root mean square of deviation/error")
-    for name in (*CURVES, *FEATURES):
-        truth, found = estimate(long_run, name), list(filter(None, (estimate(run, name) for run in runs)))
-        if truth and found:
-            z = np.abs([(mean - truth[0]) / np.hypot(error, truth[1]) for mean, error in found])
-            print(f"{name:24} {z.size:4} {np.mean(z < 1):5.0%} {np.mean(z < 2):5.0%} {np.sqrt(np.mean(z**2)):5.2f}")
+    parser.add_argument("--longer", type=float, default=10, help="the long melt's length over the others'")
+    parser.add_argument("--trajectories", type=int, default=150, help="for each seed")
+    parser.add_argument("--workers", type=int)
+    options = parser.parse_args()
+    skip_figures()
+    for name in options.only or [*MELTS, *FOLDS]:
+        study, size = (melts, options.longer) if name in MELTS else (folds, options.trajectories)
+        with tempfile.TemporaryDirectory() as scratch:
+            study(name, options.seeds, size, options.workers, Path(scratch))
 
 
 if __name__ == "__main__":

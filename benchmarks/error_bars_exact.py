@@ -4,13 +4,12 @@ Among the runs that call themselves converged, 68% should lie within one error a
 """
 
 import argparse
-import math
 import sys
 from pathlib import Path
 
 import numpy as np
+from common import coverage, until_precise
 
-from openmm_helix.analysis import fit_first_passage
 from openmm_helix.sampling.equilibrium import LADDER_SAMPLERS
 
 sys.path.insert(0, str(Path(__file__).parent.parent))
@@ -37,11 +36,6 @@ FOLDS = {
 }
 
 
-def coverage(misses: list) -> str:
-    """From misses in units of the error."""
-    return f"{np.mean(np.abs(misses) < 1):4.0%} {np.mean(np.abs(misses) < 2):4.0%}" if misses else "    –    "
-
-
 def melt(name: str, seeds: range) -> None:
     sampler, states, options, precision = MELTS[name]
     (curve, melting), rounds, helicities, transitions = mock.exact(options.get("entropy", mock.entropies())), [], [], []
@@ -62,14 +56,9 @@ def fold(name: str, seeds: range) -> None:
     constants, weights = FOLDS[name]
     truth, counts, misses, inside = np.dot(constants, weights), [], [], []
     for seed in seeds:
-        rng, count = np.random.default_rng(seed), 32
-        times = rng.exponential(rng.choice(constants, 100_000, p=weights))
-        while True:  # as `fold --precision 0.2` adds trajectories
-            found = fit_first_passage(times[:count], exponentials=1)
-            time = found.mean_time
-            if (factor := max((time.error / time.mean / 0.2) ** 2, found.trajectories_needed / count)) <= 1:
-                break
-            count = math.ceil(count * min(4, 1.2 * factor))
+        rng = np.random.default_rng(seed)
+        found, count = until_precise(rng.exponential(rng.choice(constants, 20_000, p=weights)))
+        time = found.mean_time
         counts.append(count)
         misses.append((time.mean - truth) / time.error)
         inside.append(found.interval[0] < truth < found.interval[1])
@@ -80,7 +69,7 @@ def fold(name: str, seeds: range) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seeds", type=int, default=100, help="for each melt; five times as many for each fold")
-    parser.add_argument("--first-seed", type=int, default=1000, help="lower ones served to choose the rules")
+    parser.add_argument("--first-seed", type=int, default=2000, help="lower ones served to choose the rules")
     parser.add_argument("--only", nargs="*", choices=[*MELTS, *FOLDS])
     options = parser.parse_args()
     for name in options.only or [*FOLDS, *MELTS]:

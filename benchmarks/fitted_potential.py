@@ -1,0 +1,55 @@
+"""The torsion model's fitted potential against `predict`, against measurements, and against DSSP.
+
+python benchmarks/fitted_potential.py HELICITY.csv
+
+The table is the one that tools/helix_coil/fit.py takes. Each of 30 peptides, drawn at random, runs at the conditions of
+one of its measurements. None of them served to choose or to fit the potential, though `predict` has seen them.
+"""
+
+import argparse
+import csv
+import tempfile
+from pathlib import Path
+
+import numpy as np
+from common import skip_figures, spread
+
+import openmm_helix as helix
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("table", type=Path)
+    parser.add_argument("--peptides", type=int, default=30)
+    parser.add_argument("--seconds", type=float, default=20)
+    parser.add_argument("--workers", type=int)
+    options = parser.parse_args()
+    with options.table.open(encoding="utf-8") as file:
+        rows = np.random.default_rng(0).permutation(list(csv.DictReader(file)))
+    chosen = list({row["peptide"]: row for row in rows}.values())[: options.peptides]
+    skip_figures()
+    print(f"{'':52}{'measured':>9}{'predict':>9}{'run':>9}{'error':>9}{'DSSP':>9}{'CPU s':>9}")
+    table = []
+    for seed, row in enumerate(chosen):
+        model = helix.TorsionModel(row["peptide"], ph=row["pH"], salt=row["ionic_strength_M"])
+        budget = {"max_time": options.seconds, "precision": 0.02, "workers": options.workers}
+        with tempfile.TemporaryDirectory() as scratch:
+            data = helix.melt(model, out=scratch, temperatures=row["temperature_K"], seed=seed, **budget).data
+        found, dssp = data["curves"]["fraction_helix"], data["structure"]["averages"]["helix_by_residue"]["mean"]
+        numbers = [data["predicted"]["fraction_helix"]["mean"][0], found["mean"][0], found["error"][0], np.mean(dssp)]
+        table.append([float(row["helicity"]), *numbers, data["work"]["cpu_seconds"], data["converged"]])
+        print(f"{row['peptide'][:50]:52}" + "".join(f"{each:9.3f}" for each in table[-1][:-1]), flush=True)
+    measured, predicted, found, errors, dssp, seconds, converged = np.array(table).T
+    for name, misses in {
+        "run − predict": found - predicted,
+        "run − measured": found - measured,
+        "predict − measured": predicted - measured,
+        "DSSP − measured": dssp - measured,
+        "the runs' own errors": errors,
+    }.items():
+        print(f"{name:24} RMS {np.sqrt(np.mean(misses**2)):.3f}, mean {misses.mean():+.3f}")
+    print(f"{converged.sum():.0f} converged; {spread(list(seconds))} CPU seconds")
+
+
+if __name__ == "__main__":
+    main()
