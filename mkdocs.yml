@@ -23,6 +23,7 @@ nav:
       - fold.md
       - milestone.md
       - analyze.md
+      - convergence.md
       - clusters.md
   - Input and output:
       - sequences.md
@@ -31,6 +32,7 @@ nav:
   - Models:
       - helix-coil.md
       - torsion.md
+      - torsion-fitted.md
       - calpha.md
       - four-bead.md
       - explicit.md

@@ -2,9 +2,9 @@
 
 python tools/fit_torsion_guide.py [--sequences 80] [--moves 1000000]
 
-Random sequences are run under a guide that makes each about half helical. The patterns that they show are then fitted,
-by maximum likelihood, with a helix-coil model whose helices have the guide's energy plus g_own. No measurement enters.
-A second run of this script starts from the first one's result, and so has better guides.
+Random sequences are run under a guide that makes all helices about as likely, so that no barrier slows them. The
+patterns that they show are then fitted, by maximum likelihood, with a helix-coil model whose helices have the guide's
+energy plus g_own. No measurement enters. The guides come from the stored g_own, so a second run may refine the first.
 """
 
 import argparse
@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import brentq, minimize
+from scipy.optimize import minimize
 
 from openmm_helix import TorsionModel, parameters
 from openmm_helix.engine.protocol import EngineOptions
@@ -21,10 +21,10 @@ from openmm_helix.models.helix_coil.patterns import helices, in_helices
 from openmm_helix.models.helix_coil.recursion import sum_over_states
 from openmm_helix.models.helix_coil.terms import RESIDUES, SHORTEST
 from openmm_helix.models.torsion.fitted import NAME, create_guide, own_features
-from openmm_helix.units import KILOCALORIES_PER_KELVIN
 from openmm_helix.workflows.common.walkers import starting_positions
 
-TEMPERATURE, WALKERS, INTERVAL = 277.0, 2, 500
+TEMPERATURE, WALKERS, INTERVAL = 300.0, 2, 250
+_NUCLEATION, _GROWTH, _PROLINE = 5.0, -0.2, 1.0  # kT: what the guides aim at
 _INDEPENDENT = 1e-4  # patterns for each move, roughly, which sets the weight of the ridge
 _HEAD = """\
 # The FITTED potential of the torsion model; see docs/torsion-fitted.md. Its helices have the free energies of
@@ -60,18 +60,15 @@ def observe(chain: str, own: dict[str, float], moves: int, seed: int) -> Observe
     features, places = own_features(chain), np.arange(len(chain))
     lengths = features["residue"].astype(float)
     barred = (lengths < SHORTEST) | (places[:, None] < (chain[0] == "h")) | (places[::-1] < (chain[-1] == "o"))
-    guide, beta = create_guide(chain, 7, 0.1, own), 1 / (KILOCALORIES_PER_KELVIN * TEMPERATURE)
-    energy = np.where(barred, np.inf, guide.constant + beta * guide.enthalpy)
-    expected = energy + sum(own[name] * each for name, each in features.items())
-
-    def excess(tilt: float) -> float:
-        found = sum_over_states((expected + tilt * lengths)[None], np.ones((1, len(chain))), lengths)
-        return np.sum(found.probability * lengths) / (len(chain) - 2) - 0.45
-
-    tilt = (brentq(excess, -2, 1) if excess(-2) > 0 else -2) * lengths
+    prolines = features["P"] + features["P_at_n4"] + features["P_c_cap"]
+    constant = (
+        _NUCLEATION + _GROWTH * lengths + _PROLINE * prolines - sum(own[name] * each for name, each in features.items())
+    )
+    flat = {"constant": constant, "enthalpy": 0 * constant, "shared": np.full(len(chain), -own["shared_cap"])}
+    guide = create_guide(chain, 7, 0.1, own)._replace(**flat)
     model = TorsionModel(peptide_of(chain).unambiguous(), potential="fitted")
     assert letters(model._peptide) == chain
-    model._sampled = model._sampled.changed(guide=guide._replace(constant=guide.constant + tilt))
+    model._sampled = model._sampled.changed(guide=guide)
     starts = starting_positions(model, np.arange(WALKERS) % 2 == 0, seed)
     engine = model.create_engine(
         starts, np.full(WALKERS, TEMPERATURE), seed, EngineOptions(dynamics="blocks", workers=1)
@@ -84,18 +81,23 @@ def observe(chain: str, own: dict[str, float], moves: int, seed: int) -> Observe
     rows, i, j = helices(in_helices(chain, *model._chain.backbone_degrees(np.array(torsions))))
     stacked = np.array(list(features.values()), float)
     sums = np.append(stacked[:, i, j].sum(axis=1), np.sum((rows[1:] == rows[:-1]) & (i[1:] == j[:-1])))
-    return Observed(stacked, energy + tilt, guide.shared, sums / len(torsions))
+    return Observed(stacked, np.where(barred, np.inf, constant), guide.shared, sums / len(torsions))
+
+
+def expected(run: Observed, own: np.ndarray) -> tuple[float, np.ndarray]:
+    """ln Z, and the means that the run would have if g_own had these coefficients."""
+    energy = run.guide + np.tensordot(own[:-1], run.features, 1)
+    found = sum_over_states(energy[None], np.exp(-run.shared - own[-1])[None], np.zeros(energy.shape))
+    return found.log_partition[0], np.append(np.tensordot(run.features, found.probability[0]), found.sharing.sum())
 
 
 def fit(runs: list[Observed], samples: float, start: np.ndarray, first_guess: np.ndarray) -> np.ndarray:
     def cost(own: np.ndarray) -> tuple[float, np.ndarray]:
         total, slopes = (own - first_guess) @ (own - first_guess) / 2, own - first_guess  # a width of 1 kT
         for run in runs:
-            energy = run.guide + np.tensordot(own[:-1], run.features, 1)
-            found = sum_over_states(energy[None], np.exp(-run.shared - own[-1])[None], np.zeros(energy.shape))
-            expected = np.append(np.tensordot(run.features, found.probability[0]), found.sharing.sum())
-            total += samples * (own @ run.means + found.log_partition[0])
-            slopes += samples * (run.means - expected)
+            log_partition, means = expected(run, own)
+            total += samples * (own @ run.means + log_partition)
+            slopes += samples * (run.means - means)
         return total, slopes
 
     return minimize(cost, start, jac=True, method="BFGS").x
@@ -117,8 +119,8 @@ def main() -> None:
     own = stored["own"] = dict(zip(names, first_guess, strict=True)) | stored["own"]
     runs = [observe(random_chain(rng), own, options.moves, seed) for seed in range(options.sequences)]
     found = fit(runs, _INDEPENDENT * options.moves, np.array([own[name] for name in names]), first_guess)
-    helicities = [run.means[1] / (len(run.shared) - 2) for run in runs]
-    print(f"The guides aimed at a helicity of 0.45, and gave {np.mean(helicities):.3f} ± {np.std(helicities):.3f}.")
+    misses = [(expected(run, found)[1][1] - run.means[1]) / (len(run.shared) - 2) for run in runs]
+    print(f"The fit misses the runs' helicities by {np.sqrt(np.mean(np.square(misses))):.3f} RMS, noise included.")
     lines = "".join(f"{name} = {value:.3f}\n" for name, value in zip(names, found, strict=True))
     path = Path(__file__).parent.parent / "forcefields" / f"{NAME}.toml"
     path.write_text(_HEAD.format(**stored["base"]) + lines, encoding="utf-8")
