@@ -20,7 +20,7 @@ from .store import read_logs, read_rows
 from .tables import write_fold_tables
 
 _UNKNOWN = Estimate(math.nan, math.nan)
-_OF_THE_TIME = ("interval", "missed_share")
+_OF_THE_TIME = {"folding_time_interval": "interval", "missed_share": "missed_share"}
 
 
 def _open(folder: RunFolder) -> tuple[dict[str, Any], Checkpoint, np.ndarray, list[Kinetics]]:
@@ -74,7 +74,9 @@ def publish(folder: RunFolder) -> FoldResult:
     passages = [each.passage for each in found]
     folding_time = _gather([each.mean_time if each else None for each in passages])
     lower_bound = each_or_only([bool(passage and passage.lower_bound) for passage in passages])
-    further = {name: each_or_only([each and getattr(each, name) for each in passages]) for name in _OF_THE_TIME}
+    further = {
+        key: each_or_only([each and getattr(each, name) for each in passages]) for key, name in _OF_THE_TIME.items()
+    }
     ended = int(np.count_nonzero(schedule_of(settings).is_over(logs)))
     wanted = max(tally["wanted"], budget["trajectories"]) * len(found)
     converged = all(each.too_few_by(budget["precision"]) <= 1 for each in found) and ended == wanted
@@ -88,7 +90,8 @@ def publish(folder: RunFolder) -> FoldResult:
         "other_time_units": clock["other_units"],
         "limit": settings["limit"] * clock["step"],
         "interval": settings["interval"] * clock["step"],
-        "folding_time": folding_time and vars(folding_time) | {"lower_bound": lower_bound} | further,
+        "folding_time": folding_time and vars(folding_time) | {"lower_bound": lower_bound},
+        **further,
         "partition_factor": _gather([each.partition_factor if each else None for each in passages]),
         "fast_time": _gather([each.fast_time if each else None for each in passages]),
         "relaxation_time": _gather([each.relaxation_time for each in found]),

@@ -13,6 +13,8 @@ from ...analysis.samples import Samples
 
 # With fewer rounds, the tests of equilibration and correlation have too little to go on.
 FEWEST_ROUNDS = 200
+_FEWEST_USED = 50  # for a provisional transition, from many walkers that mix fast
+_TOO_SHORT = Flaw("it is too short to judge, and its errors may be too small", None)
 
 
 @dataclass(frozen=True)
@@ -59,12 +61,13 @@ def judge(
     statistical = float(helicity.estimate().error.max())
     from_starts = abs(histories.start_gap) / 2 if histories.flaws else 0.0
 
-    flaws = list(histories.flaws)
-    if rounds < FEWEST_ROUNDS:
-        flaws.insert(0, Flaw("it is too short to judge, and its errors may be too small", None))
+    short = rounds < FEWEST_ROUNDS
+    far_too_short = short and (rounds - blocks.start < _FEWEST_USED or not blocks.long_enough)
+    flaws = [_TOO_SHORT] * far_too_short + histories.flaws
     if not blocks.equilibrated:
         flaws.append(Flaw("it was still drifting in its second half, so its errors may be too small", None))
-    unsupported = "; and ".join(flaw.reason for flaw in flaws[: 1 + (rounds < FEWEST_ROUNDS)]) or None
+    unsupported = "; and ".join(flaw.reason for flaw in flaws[: 1 + far_too_short]) or None
+    flaws += [_TOO_SHORT._replace(factor=FEWEST_ROUNDS / rounds)] * short
     if learning:
         flaws.append(Flaw("the weights of its temperatures were still being learned in its second half", None))
     if not blocks.long_enough:

@@ -76,7 +76,7 @@ def test_ladders_that_disagree_are_not_called_converged():
     assert judge(samples, TEMPERATURES, 1.0, groups, 0.1).shortfall is None
     samples["helicity"][:, groups % 2 == 0] += 0.1
     verdict = judge(samples, TEMPERATURES, 1.0, groups, 0.1)
-    assert "correlation times" in verdict.shortfall
+    assert "disagree" in verdict.shortfall and not verdict.blocks.long_enough
     assert verdict.error > 0.015
 
 

@@ -60,7 +60,11 @@ def test_the_page_results_tables_and_trajectories_of_a_run(helix8, tmp_path):
     data = json.loads((tmp_path / "results.json").read_text(), parse_constant=pytest.fail)
     times = np.array(data["first_passage_times"])
     assert (data["model"], data["sequences"], data["time_unit"]) == ("calpha", ["LLBLLBBL"], "ns")
-    assert data["converged"] and len(times) == 100 and data["work"]["cpu_seconds"] > 0
+    needed = helix.analysis.fit_first_passage(times).trajectories_needed
+    assert needed > 100 and not data["converged"] and "may hide a slow phase" in data["warnings"][0]
+    assert data["folding_time_interval"][0] < times.mean() < data["folding_time_interval"][1]
+    assert "up to 3% could have been missed" in result.summary
+    assert len(times) == 100 and data["work"]["cpu_seconds"] > 0
     assert data["folding_time"]["mean"] == pytest.approx(times.mean()) == result.folding_time.mean
     steps = times / 6e-5  # 0.02 τ_L of 3 ps
     assert data["work"]["steps"] == np.sum(5000 * np.ceil(steps.round() / 5000))

@@ -3,6 +3,9 @@ import numpy as np
 import pytest
 
 import openmm_helix as helix
+from openmm_helix.analysis.equilibrium.thermodynamics import thermodynamics
+from openmm_helix.storage.folder import RunFolder
+from openmm_helix.workflows.melt.stored_run import open_run
 
 
 def test_the_papers_rule_keeps_each_temperature_on_its_own_page(tmp_path):
@@ -16,8 +19,11 @@ def test_the_papers_rule_keeps_each_temperature_on_its_own_page(tmp_path):
     assert result.curves["donor_angle"].mean[0] == pytest.approx(
         used["donor_angle"][:, 0].sum() / -used["energy"][:, 0].sum()
     )
-    assert result.transition_temperature.mean == pytest.approx(0.23, abs=0.03)
-    assert result.transition_temperature.error > 0.08  # it could be anywhere between the two
+    assert result.transition_temperature is None and "no coil tests" in result.warnings[0]
+    ensemble, shapes = open_run(RunFolder(result.folder)).verdict.ensemble, {"energy": (), "helicity": ()}
+    midpoint = thermodynamics(ensemble, shapes, result.temperatures, 1.0, None).features["transition_temperature"]
+    assert midpoint.mean == pytest.approx(0.23, abs=0.03)
+    assert midpoint.error > 0.08  # it could be anywhere between the two
     assert sum(result.data["sampling"]["events"].values()) == pytest.approx(result.data["work"]["steps"], rel=0.1)
     page = (tmp_path / "whole" / "report.html").read_text(encoding="utf-8")
     assert [word for word in ("Zimm-Bragg s", "reweighted", "by DSSP") if word in page] == ["Zimm-Bragg s"]
