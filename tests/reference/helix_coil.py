@@ -74,4 +74,5 @@ def enumerate_states(values, chain, temperature, ph, salt):
         total, helical, ionised = total + weights.sum(), helical + weights.sum() * counts, ionised + weights @ states
     helical = helical[1:-1] / total
     nascent = values[STARTS["nascent"]] * np.array([code in NASCENT for code in chain[1:-1]])
-    return log(total), helical + (1 - helical) * nascent, ionised / total
+    room = (1 - helical) * np.array([code != "P" for code in chain[1:-1]])
+    return log(total), helical + room * ((1 - helical) @ nascent) / (room.sum() or 1), ionised / total

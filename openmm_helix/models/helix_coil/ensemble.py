@@ -58,11 +58,17 @@ class Ensemble:
         self.response = inside[1]
         """By residue, the rise in the chain's helicity for each kT by which its helical state is lowered."""
         in_coil = 1 - np.maximum(inside[0] + CAP_SHARE * (begin[0] + end[0])[:, 1:-1], 0)
-        self.by_residue = 1 - in_coil * (1 - nascent)
-        self.helicity = self.by_residue.sum(axis=1) / nascent.shape[1]
+        self._in_coil = in_coil
+        self.helicity = (1 - in_coil * (1 - nascent)).sum(axis=1) / nascent.shape[1]
         self.nascent_share = np.vecdot(can_be_nascent, in_coil) / nascent.shape[1]
         """The derivative of the helicity by the parameter `nascent`."""
         self.nascent = values[STARTS["nascent"]] * self.nascent_share
+
+    @property
+    def by_residue(self) -> np.ndarray:
+        """CD does not tell where nascent helix lies, so it is spread over all of the coil but the prolines."""
+        room = self._in_coil * (self.residues != CODES.index("P"))
+        return 1 - self._in_coil + room * (self.nascent / np.maximum(room.mean(axis=1), 1e-300))[:, None]
 
     def gradient(self) -> np.ndarray:
         """Of the helicity by the parameters. It leaves out the small term of a charged cap that two helices share."""

@@ -17,7 +17,9 @@ class Table(NamedTuple):
 
 
 def number(estimate: dict[str, float], sign: bool = False) -> str:
-    return "+" * (sign and estimate["mean"] >= 0) + with_error(estimate["mean"], estimate["error"])
+    text = with_error(estimate["mean"], estimate["error"])
+    shown = float(text.split()[0])
+    return "+" * (sign and shown > 0) + (text if shown else text.lstrip("-"))
 
 
 def about(data: dict[str, Any]) -> list[str]:
@@ -76,7 +78,7 @@ def mutants(data: dict[str, Any]) -> list[Table]:
                     " + ".join(row["changes"]),
                     number(row["gain"], sign=True),
                     number(row["helicity"]),
-                    row["sequence"] + "".join(f" ({name})" for name in row["unlike_the_fit"]),
+                    row["sequence"] + f" ({', '.join(row['unlike_the_fit'])})" * bool(row["unlike_the_fit"]),
                 ]
                 for row in data[key][:_BEST]
             ]

@@ -340,3 +340,12 @@ def test_a_run_of_ours_is_reweighted_to_any_temperature(default_run, tmp_path):
     assert default_run.data["structure"]["clusters"][0]["population"]["mean"] > 0.99
     with pytest.raises(InputError, match=r"from 0\.05 to 1\.5"):
         helix.analyze(default_run.folder, temperature=3, out=tmp_path / "hot")
+
+
+def test_too_few_passages_get_a_warning(analyze, sample):
+    helical, coil = sample[1][0], sample[1][-1]
+    once, often = (analyze(mdtraj.join(each)) for each in ([helical] * 40 + [coil] * 40, [helical, coil] * 40))
+    assert (once.data["passages"]["to_helix"], once.data["passages"]["to_coil"]) == (0, 1)
+    assert any("too few passages" in warning and "not known" in warning for warning in once.warnings)
+    assert often.data["passages"]["to_helix"] == 39 and "passages" not in " ".join(often.warnings)
+    assert "never unfolds" in " ".join(analyze(mdtraj.join([helical] * 40)).warnings)
