@@ -11,10 +11,22 @@ import csv
 import tempfile
 from pathlib import Path
 
+import mdtraj
 import numpy as np
 from common import skip_figures, spread
 
 import openmm_helix as helix
+
+
+def dssp_helix(model: helix.TorsionModel, samples: np.ndarray) -> float:
+    """The share of the residues in helices, from the stored φ and ψ of all walkers."""
+    samples = samples[:: max(1, len(samples) // 100)].ravel()
+    torsions = np.tile(model.native_torsions, (len(samples), 1))
+    for column, (residue, name) in enumerate(model.torsion_names):
+        if name in ("phi", "psi"):
+            torsions[:, column] = samples[name][:, residue - 1]
+    frames = mdtraj.Trajectory(model.positions(torsions)._value, mdtraj.Topology.from_openmm(model.topology))
+    return np.sum(mdtraj.compute_dssp(frames) == "H") / samples["phi"].size
 
 
 def main() -> None:
@@ -35,8 +47,9 @@ def main() -> None:
         budget = {"max_time": options.seconds, "precision": 0.02, "workers": options.workers}
         with tempfile.TemporaryDirectory() as scratch:
             data = helix.melt(model, out=scratch, temperatures=row["temperature_K"], seed=seed, **budget).data
-        found, dssp = data["curves"]["fraction_helix"], data["structure"]["averages"]["helix_by_residue"]["mean"]
-        numbers = [data["predicted"]["fraction_helix"]["mean"][0], found["mean"][0], found["error"][0], np.mean(dssp)]
+            dssp = dssp_helix(model, np.load(Path(scratch, "samples.npy"))[data["sampling"]["discarded_rounds"] :])
+        found = data["curves"]["fraction_helix"]
+        numbers = [data["predicted"]["fraction_helix"]["mean"][0], found["mean"][0], found["error"][0], dssp]
         table.append([float(row["helicity"]), *numbers, data["work"]["cpu_seconds"], data["converged"]])
         print(f"{row['peptide'][:50]:52}" + "".join(f"{each:9.3f}" for each in table[-1][:-1]), flush=True)
     measured, predicted, found, errors, dssp, seconds, converged = np.array(table).T
