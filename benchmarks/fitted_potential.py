@@ -2,8 +2,8 @@
 
 python benchmarks/fitted_potential.py HELICITY.csv
 
-The table is the one that tools/helix_coil/fit.py takes. Each of 30 peptides, drawn at random, runs at the conditions of
-one of its measurements. None of them served to choose or to fit the potential, though `predict` has seen them.
+The table is the one that tools/helix_coil/fit.py takes. Each of 30 random peptides of up to 30 residues runs at the
+conditions of one of its measurements. None served to choose or to fit the potential, but `predict` has seen them.
 """
 
 import argparse
@@ -38,6 +38,7 @@ def main() -> None:
     options = parser.parse_args()
     with options.table.open(encoding="utf-8") as file:
         rows = np.random.default_rng(0).permutation(list(csv.DictReader(file)))
+    rows = [row for row in rows if len(helix.predict(row["peptide"]).helicity_by_residue.mean) <= 30]
     chosen = list({row["peptide"]: row for row in rows}.values())[: options.peptides]
     skip_figures()
     print(f"{'':52}{'measured':>9}{'predict':>9}{'run':>9}{'error':>9}{'DSSP':>9}{'CPU s':>9}")

@@ -16,11 +16,10 @@ def assert_agrees(found, printed, last_digit, largest_error):
 
 
 def test_fs_melts_where_irback_found(tmp_path):
-    """By exchange, since tempering would spend most of so short a run on learning its weights."""
-    options = {"temperatures": "273:366:8", "sampler": "exchange", "walkers": 8, "steps": 8_000_000}
-    result = helix.melt(helix.TorsionModel("A5(AAARA)3A"), out=tmp_path, seed=1, workers=2, **options)
-    # 10⁹ moves give ±0.6 K, so these should give ±2.4 K, or ±3.4 K if half are discarded.
-    assert_agrees(result.transition_temperature, 310, last_digit=1, largest_error=4)
+    result = helix.melt(helix.TorsionModel("A5(AAARA)3A"), out=tmp_path, seed=1, workers=2)
+    assert result.converged
+    # Helicity falls by 0.025 a kelvin there, so that its error of 0.03 is about 1.2 K.
+    assert_agrees(result.transition_temperature, 310, last_digit=1, largest_error=2.5)
 
 
 def test_sequence_b_folds_where_klimov_found(default_run, tmp_path):

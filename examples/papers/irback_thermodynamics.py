@@ -35,7 +35,8 @@ def run(name: str, out: Path, scale: float) -> helix.MeltResult:
     if (out / name).exists():
         return helix.resume(out / name, steps=steps)
     seed = 1 + list(PEPTIDES).index(name)
-    return helix.melt(helix.TorsionModel(sequence), out=out / name, steps=steps, walkers=WALKERS, seed=seed)
+    options = {"steps": steps, "walkers": WALKERS, "seed": seed, "dynamics": "paper"}
+    return helix.melt(helix.TorsionModel(sequence), out=out / name, **options)
 
 
 def fitted(result: helix.MeltResult, curve: str, formula: str, *names: str) -> str:
