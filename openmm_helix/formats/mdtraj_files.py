@@ -1,5 +1,6 @@
 """Getting MDTraj to open other programs' files: under any name, cut short, and without its chatter."""
 
+import math
 import os
 import shutil
 import struct
@@ -10,8 +11,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-import mdtraj
 import numpy as np
+from scipy.io import netcdf_file
 
 from .text import format_of
 
@@ -44,6 +45,8 @@ def true_format(path: Path) -> str:
         return ".ncrst" if b"AMBERRESTART" in start else ".nc"
     if start.startswith(b"%VERSION"):
         return ".prmtop"
+    if suffix == ".crd" and start.startswith(b"*"):  # CHARMM's coordinates, not Amber's trajectory
+        return ".cor"
     return {".rst": ".rst7", ".trj": ".mdcrd"}.get(suffix, suffix)
 
 
@@ -55,25 +58,31 @@ def openable(path: Path) -> Iterator[tuple[Path, bool]]:
         if path.suffix not in (suffix, ".gz", ".GZ"):
             Path(scratch, f"link{suffix}").symlink_to(path.resolve())
             path = Path(scratch, f"link{suffix}")
-        if not (suffix == ".nc" and _start_of(path).startswith(b"CDF")) or _opens(path):
+        if not (suffix == ".nc" and _start_of(path).startswith(b"CDF")):
             yield path, False
             return
-        # A copy whose header counts only the whole frames.
+        counted, record = struct.unpack(">I", _start_of(path)[4:8])[0], _record_bytes(path)
+        if record and path.stat().st_size < (counted + 1) * record:
+            yield path, False
+            return
+        # A copy whose header counts the whole frames. That of a killed writer counts too many, or too few.
         copy = Path(shutil.copyfile(path, Path(scratch, "copy.nc")))
-        low, high = 0, struct.unpack(">I", _start_of(path)[4:8])[0]
+        low, high = 0, path.stat().st_size // (record or 12) + 1
         while high - low > 1:
             _set_netcdf_length(copy, middle := (low + high) // 2)
-            low, high = (middle, high) if _opens(copy) else (low, middle)
+            low, high = (middle, high) if _record_bytes(copy) else (low, middle)
         _set_netcdf_length(copy, low)
-        yield copy, True
+        yield copy, low < counted < 2**32 - 1
 
 
-def _opens(path: Path) -> bool:
+def _record_bytes(path: Path) -> int:
+    """The size of a frame of a NetCDF file; 0 if the file lacks some that its header counts."""
     try:
-        with quietly(), mdtraj.open(str(path)):
-            return True
+        with quietly(), netcdf_file(path, mmap=True) as file:
+            sizes = [each.itemsize() * math.prod(each.shape[1:]) for each in file.variables.values() if each.isrec]
+        return sum(sizes)
     except (ValueError, TypeError, IndexError, OSError):
-        return False
+        return 0
 
 
 def _set_netcdf_length(path: Path, frames: int) -> None:

@@ -1,6 +1,7 @@
-"""Many peptides in one file: FASTA, or a CSV or TSV table with a header. docs/predict.md has the columns."""
+"""Many peptides in one file: FASTA, a list, or a CSV or TSV table with a header. See docs/sequences.md."""
 
 import csv
+import math
 import os
 import re
 from collections.abc import Iterator
@@ -10,7 +11,8 @@ from typing import NamedTuple
 
 from ..errors import InputError
 from .fasta import fasta_records
-from .text import format_of, read_lines, user_path
+from .sequence_lists import bare_sequences
+from .text import read_lines, user_path
 
 _COLUMNS = {
     "sequence": re.compile(r"(?:peptide|aa|aminoacid)?(?:sequence|seq)s?|peptides?"),
@@ -32,12 +34,14 @@ class Row(NamedTuple):
     problem: str
 
 
-def read_peptides(path: str | os.PathLike[str], remarks: list[str]) -> Iterator[Row]:
-    """Adds to `remarks` which of a table's columns were passed over."""
+def read_peptides(path: str | os.PathLike[str], remarks: list[str], most_characters: float = math.inf) -> Iterator[Row]:
+    """Adds to `remarks` how the file was read, where that is not plain."""
     path = user_path(path)
     start = list(islice(((k, line) for k, line in enumerate(read_lines(path)) if not _is_filler(line)), _MOST_TITLES))
     if not start:
         raise InputError(f"{path} is empty. Put a line such as '>name' in it, and a sequence below.")
+    if start[0][1].startswith(("LOCUS ", "ID   ")):
+        return (Row(name, sequence, {}, "") for name, sequence in bare_sequences(path, most_characters, remarks))
     if not (start[0][1].lstrip().startswith((">", ";")) and any(line.lstrip()[0] == ">" for _, line in start)):
         # A title such as "Peptides" could pass for a header, so the line that names the most columns is taken.
         headers = [(_known(line.split(delimiter)), -k, delimiter) for k, line in start for delimiter in _DELIMITERS]
@@ -46,14 +50,10 @@ def read_peptides(path: str | os.PathLike[str], remarks: list[str]) -> Iterator[
             if -above > start[0][0]:
                 remarks.append(f"Line {1 - above} is read as the header, and those above it are not used.")
             return _table(path, -above, delimiter, remarks)
-        if len(start) > 1 or format_of(path) in (".csv", ".tsv"):
-            raise InputError(
-                f"{path} has no header. Begin a table or a list with a line that names the column 'sequence', or "
-                "begin each FASTA record with a line such as '>name'."
-            )
-    return (
-        Row(name, sequence, {}, "" if sequence else "It has no sequence.") for name, sequence in fasta_records(path)
-    )
+        if not any(line.lstrip().startswith(">") for _, line in start):
+            return (Row(name, sequence, {}, "") for name, sequence in bare_sequences(path, most_characters, remarks))
+    records = fasta_records(path, most_characters)
+    return (Row(name, sequence, {}, "" if sequence else "It has no sequence.") for name, sequence in records)
 
 
 def _is_filler(line: str) -> bool:

@@ -1,4 +1,4 @@
-"""The atoms of PDB, mmCIF and GRO files, in the file's own order and under its own names.
+"""The atoms of PDB, mmCIF, GRO and CHARMM files, in the file's own order and under its own names.
 
 The readers of OpenMM and MDTraj group atoms by their labels, which is what goes wrong with odd
 files, and hold all models at once. So the fixed columns are read here, a model at a time.
@@ -10,7 +10,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import groupby, islice
+from itertools import groupby, islice, pairwise
 from pathlib import Path
 from typing import Any
 
@@ -134,6 +134,32 @@ def _read_gro(path: Path) -> Iterator[Atoms]:
         yield Atoms(records, np.array(positions).reshape(-1, 3), box, float(time[1]) if time else None)
 
 
+def _read_charmm(path: Path) -> Iterator[Atoms]:
+    """Columns of fixed width, which are wider after EXT."""
+    lines = ((number, line) for number, line in enumerate(read_lines(path), 1) if not line.startswith("*"))
+    number, line = next(lines, (0, ""))
+    edges = (20, 30, 40, 60, 80, 100, 110, 120) if "EXT" in line else (10, 15, 20, 30, 40, 50, 55, 60)
+    rows = []
+    try:
+        if (count := int(line.split()[0])) > MOST_ATOMS:
+            raise _too_large(path)
+        for number, line in islice(lines, count or MOST_ATOMS):  # noqa: B007 (for the message)
+            residue, name, *position, segment, label = (line[a:b].strip() for a, b in pairwise(edges))
+            rows.append(
+                (
+                    Record(name, residue, segment, label or line[edges[0] // 2 : edges[0]].strip()),
+                    [*map(float, position)],
+                )
+            )
+        if len(rows) < count:
+            raise ValueError
+    except InputError:
+        raise
+    except (ValueError, IndexError):
+        raise _unreadable(path, number, line, next(lines, None) is None) from None
+    yield _one_location(rows, None)
+
+
 def _read_mmcif(path: Path) -> Iterator[Atoms]:
     text = io.StringIO()
     for line in read_lines(path):
@@ -177,6 +203,7 @@ FORMATS = {
     ".ent": _read_pdb,
     ".pdb1": _read_pdb,
     ".gro": _read_gro,
+    ".cor": _read_charmm,
     ".cif": _read_mmcif,
     ".mmcif": _read_mmcif,
 }

@@ -1,6 +1,8 @@
 """The atoms of a trajectory, from any topology that we or MDTraj read."""
 
-from itertools import islice
+from contextlib import nullcontext
+from dataclasses import replace
+from itertools import dropwhile, islice
 from pathlib import Path
 
 import mdtraj
@@ -8,9 +10,9 @@ import numpy as np
 
 from ..errors import InputError
 from ..peptide import periodic
-from ..peptide.residues import Atoms, Record
-from .frames import Frames, first_frame
-from .mdtraj_files import openable, quietly
+from ..peptide.residues import WATERS, Atoms, Record, find_residues
+from .frames import WITHOUT_ANGLES, AtomCountError, Frames, first_frame
+from .mdtraj_files import openable, quietly, true_format
 from .structure_files import FORMATS, read_models
 from .text import format_of, read_lines
 from .unwrap import too_many
@@ -44,10 +46,47 @@ def atoms_in(topology: mdtraj.Topology, first: Frames, records: list[Record] | N
     return Atoms(records or _records(topology), first.positions[0].astype(float), box)
 
 
+def _stored_atoms(records: list[Record], trajectory: Path) -> np.ndarray:
+    """The indices of those that the trajectory has: all, or a part that programs write in place of all."""
+    everything = np.arange(len(records))
+    try:
+        first_frame(trajectory, len(records))
+        return everything
+    except AtomCountError as error:
+        residues = find_residues(Atoms(records, np.arange(3.0 * len(records)).reshape(-1, 3)))
+        dry = [residue for residue in residues if residue.name not in WATERS]
+        peptide = [residue for residue in dry if residue.is_amino_acid or residue.is_cap]
+        parts = [
+            np.sort([index for residue in part for index in residue.atoms.values()]).astype(int)
+            for part in (peptide, [residue for residue in dry if len(residue.atoms) > 1], dry)
+        ]
+        if len(found := next((part for part in parts if len(part) == error.found), everything[:0])):
+            return found
+        raise
+
+
+def _only(atoms: Atoms, kept: np.ndarray) -> Atoms:
+    return replace(atoms, records=[atoms.records[k] for k in kept], positions=atoms.positions[kept])
+
+
+def box_angles(path: Path, atoms: Atoms) -> np.ndarray | None:
+    """Those of a topology, for a trajectory that stores only the sides of its box."""
+    if true_format(path) == ".prmtop":
+        lines = dropwhile(lambda line: not line.startswith("%FLAG BOX_DIMENSIONS"), read_lines(path))
+        beta = next((float(line.split()[0]) for line in lines if not line.startswith("%")), 90.0)
+        return np.full(3, beta) if abs(beta - 109.47) < 0.1 else np.array([90, beta, 90])
+    if atoms.box is None or not periodic.is_real(atoms.box):
+        return None
+    a, b, c = atoms.box / np.linalg.norm(atoms.box, axis=1, keepdims=True)
+    return np.degrees(np.arccos([b @ c, a @ c, a @ b]))
+
+
 def topology_atoms(path: Path, trajectory: Path) -> Atoms:
-    """A topology without coordinates borrows those of the trajectory's first frame."""
-    if format_of(path) in FORMATS:
-        return next(read_models(path), Atoms([], np.empty((0, 3))))
+    """Those that the trajectory has. A topology without coordinates borrows them from its first frame."""
+    if true_format(path) in FORMATS:
+        with openable(path) if true_format(path) != format_of(path) else nullcontext((path, False)) as (readable, _):
+            atoms = next(read_models(readable), Atoms([], np.empty((0, 3))))
+        return _only(atoms, _stored_atoms(atoms.records, trajectory)) if atoms.records and path != trajectory else atoms
     if not path.exists():
         raise InputError(f"Cannot read {path}: there is no such file. Check its name.")
     try:
@@ -58,7 +97,13 @@ def topology_atoms(path: Path, trajectory: Path) -> Atoms:
         raise InputError(
             f"{path} gives no topology. Name one with --top: a .pdb, .gro, .cif, .prmtop or .psf file."
         ) from None
-    atoms = atoms_in(topology, first_frame(trajectory, topology.n_atoms), records)
+    records = records or _records(topology)
+    if len(kept := _stored_atoms(records, trajectory)) < len(records):
+        topology, records = topology.subset(kept), [records[k] for k in kept]
+    first = first_frame(trajectory, topology.n_atoms)
+    if true_format(trajectory) in WITHOUT_ANGLES:
+        first = first.with_angles(box_angles(path, Atoms([], np.empty((0, 3)))))
+    atoms = atoms_in(topology, first, records)
     bonds = np.array([(a.index, b.index) for a, b in islice(topology.bonds, _CHECKED_BONDS)], int).reshape(-1, 2)
     offsets = atoms.positions[bonds[:, 0]] - atoms.positions[bonds[:, 1]]
     if atoms.box is not None and periodic.is_real(atoms.box):

@@ -11,6 +11,7 @@ from .residues import C_CAPS, N_CAPS, WATERS, Atoms, Residue, element_of
 from .sequence import ONE_LETTER
 
 _PEPTIDE_BOND, _ALPHA_CARBONS, _DISULFIDE, _COVALENT = 0.2, 0.43, 0.25, 0.17  # nm, at most
+_TO_SULFUR = 0.025  # by which each sulfur lengthens a bond
 
 
 class Link(NamedTuple):
@@ -113,14 +114,21 @@ def find_links(
     heavy = [
         (index, residue)
         for residue in residues
-        if residue.name not in WATERS and len(residue.atoms) > 1
+        if residue.name not in WATERS
         for index in residue.atoms.values()
         if (element := element_of(atoms.records[index])) and element.symbol != "H"
     ]
     if heavy:
-        for i, j in sorted(KDTree(atoms.positions[[index for index, _ in heavy]]).query_pairs(_COVALENT)):
+        at = atoms.positions[[index for index, _ in heavy]]
+        sulfur = [atoms.records[index].name.upper().startswith("S") and len(r.atoms) > 1 for index, r in heavy]
+        for i, j in sorted(KDTree(at).query_pairs(_COVALENT + 2 * _TO_SULFUR)):
             first, second = heavy[i][1], heavy[j][1]
             a, b = place.get(id(first)), place.get(id(second))
-            if (a or b) and not (a and b and a[0] == b[0] and abs(a[1] - b[1]) < 2):
+            longer = 0 if a and b and sulfur[i] and sulfur[j] else sulfur[i] + sulfur[j]  # disulfides are found above
+            if (
+                (a or b)
+                and np.linalg.norm(at[i] - at[j]) <= _COVALENT + longer * _TO_SULFUR
+                and not (a and b and a[0] == b[0] and abs(a[1] - b[1]) < 2)
+            ):
                 links.append(Link(first, second, "bond or clash"))
     return links

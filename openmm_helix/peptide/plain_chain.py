@@ -44,6 +44,9 @@ def _obstacle(structure: Structure, flexible: bool) -> str | None:
             return f"the D residue {residue}. {as_text}"
         if not (residue.is_cap or residue.name in ONE_LETTER):
             return f"the residue {residue}, which is not one of the 20 amino acids. {as_text}"
+        if residue.foreign:
+            kind = "a phosphate" if "P" in residue.foreign else "a modification"
+            return f"{residue}, which carries {kind} ({', '.join(residue.foreign[:8])}). {as_text}"
     for first, second in () if flexible else pairwise(structure.residues):
         bond = _points(structure, (first, "CA"), (first, "C"), (second, "N"), (second, "CA"))
         if bond is not None and abs(chain_torsions(bond)[0]) < np.pi / 2:

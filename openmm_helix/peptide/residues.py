@@ -1,7 +1,7 @@
 """From a file's atoms to residues with the PDB's standard names, whichever program wrote them."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import NamedTuple
@@ -31,6 +31,17 @@ _ATOM_ALIASES = {
     "NME": {"NT": "N", "CAT": "C", "HNT": "H", "CA": "C"},
     "NH2": {"NT": "N", "H": "HN1", "H1": "HN1", "H2": "HN2", "HT1": "HN1", "HT2": "HN2", "1HN": "HN1", "2HN": "HN2"},
 }
+_SIDE_CHAINS = {
+    "GLY": "", "ALA": "CB", "SER": "CB OG", "CYS": "CB SG", "THR": "CB OG1 CG2", "VAL": "CB CG1 CG2", "PRO": "CB CG CD",
+    "LEU": "CB CG CD1 CD2", "ILE": "CB CG1 CG2 CD1", "MET": "CB CG SD CE", "ASP": "CB CG OD1 OD2",
+    "ASN": "CB CG OD1 ND2", "GLU": "CB CG CD OE1 OE2", "GLN": "CB CG CD OE1 NE2", "LYS": "CB CG CD CE NZ",
+    "HIS": "CB CG ND1 CD2 CE1 NE2", "PHE": "CB CG CD1 CD2 CE1 CE2 CZ", "TYR": "CB CG CD1 CD2 CE1 CE2 CZ OH",
+    "ARG": "CB CG CD NE CZ NH1 NH2", "TRP": "CB CG CD1 CD2 NE1 CE2 CE3 CZ2 CZ3 CH2",
+}  # fmt: skip
+_HEAVY_ATOMS = {name: {"N", "CA", "C", "O", *atoms.split()} for name, atoms in _SIDE_CHAINS.items()}
+_HEAVY_ATOMS |= {"ACE": {"CH3", "C", "O"}, "NME": {"N", "C"}, "NH2": {"N"}}
+_LIGHT = re.compile(r"\d*[HD]|M[NCW]|LP|EP|V|X|Q")  # hydrogens, Drude particles, virtual sites and pseudo-atoms
+_BONDED = 0.19  # nm, at most
 _ELEMENTS = {"H", "C", "N", "O", "S", "P"}
 
 
@@ -65,9 +76,17 @@ class Residue:
     number: str
     atoms: dict[str, int] = field(default_factory=dict)
     """Each atom's place in the file."""
+    foreign: tuple[str, ...] = ()
+    """Heavy atoms that a residue of this name does not have."""
+    by_atoms: bool = False
+    """Whether it got its `name` from its atoms."""
 
     def __str__(self) -> str:
         return f"{self.written} {self.chain}{':' * bool(self.chain)}{self.number}"
+
+    @property
+    def heavy_atoms(self) -> list[str]:
+        return [name for name in self.atoms if not _LIGHT.match(name)]
 
     @property
     def is_cap(self) -> bool:
@@ -136,6 +155,44 @@ def _split_patches(residue: Residue) -> list[Residue]:
     return [*before, residue, *after]
 
 
+def _foreign(residue: Residue) -> tuple[str, ...]:
+    """By the count of each element, since programs name the atoms variously. A C-terminus has one more oxygen."""
+    usual = _HEAVY_ATOMS.get(residue.name, set())
+    room, found = Counter(name[0] for name in usual), Counter(name[0] for name in residue.heavy_atoms)
+    room["O"] += any(re.fullmatch(r"OXT|O[TC]?[12]|OT|O['\"]+|OX", name) for name in residue.atoms)
+    if not usual or len(found) == 1 == found.total() or not (excess := found - room):
+        return ()
+    return tuple(name for name in residue.heavy_atoms if name not in usual and name[0] in excess)
+
+
+def _identified(residue: Residue, positions: np.ndarray) -> Residue:
+    """One with an unknown name, or with too many atoms for its name, is the L amino acid that has just its atoms."""
+    renamed = _renamed(residue)
+    renamed.foreign = _foreign(renamed)
+    if (residue.name in _HEAVY_ATOMS and not renamed.foreign) or not {"N", "CA", "C"} <= residue.atoms.keys():
+        return renamed
+    corners = positions[[residue.atoms[name] for name in ("CA", "N", "C", "CB") if name in residue.atoms]]
+    if len(corners) == 4 and np.linalg.det(corners[1:] - corners[0]) < 0:
+        return renamed
+    for name in _SIDE_CHAINS:
+        trial = _renamed(replace(residue, name=name, by_atoms=True))
+        # Any residue that has lost its side chain has the heavy atoms of these two.
+        hydrogens = {"GLY": {"HA2", "HA3"}, "ALA": {"HB1", "HB2", "HB3"}}.get(name, set())
+        if set(trial.heavy_atoms) - {"OXT"} == _HEAVY_ATOMS[name] and hydrogens <= trial.atoms.keys():
+            return trial
+    return renamed
+
+
+def _continues(last: Residue, piece: Residue, positions: np.ndarray) -> bool:
+    """Whether it is more of the same residue under another name, as patches and constant-pH tools leave them."""
+    if (last.chain, last.number) != (piece.chain, piece.number) or last.atoms.keys() & piece.atoms.keys():
+        return False
+    if last.is_cap or piece.is_cap or {last.name, piece.name} & WATERS:
+        return False
+    offsets = positions[list(last.atoms.values())][:, None] - positions[list(piece.atoms.values())]
+    return last.name == piece.name or np.linalg.norm(offsets, axis=2).min() < _BONDED
+
+
 def find_residues(atoms: Atoms) -> list[Residue]:
     """Atoms under one label are one residue, wherever they stand, until a name repeats."""
     pieces: list[Residue] = []
@@ -160,7 +217,12 @@ def find_residues(atoms: Atoms) -> list[Residue]:
                 hosts, key=lambda other: float(np.linalg.norm(atoms.positions[min(other.atoms.values())] - here))
             )
             host.atoms |= piece.atoms
+        elif residues and _continues(residues[-1], piece, atoms.positions):
+            if "CA" in piece.atoms:
+                residues[-1].name, residues[-1].written = piece.name, piece.written
+            residues[-1].atoms |= piece.atoms
         else:
             alike.append(piece)
             residues.append(piece)
-    return [part if part.name in WATERS else _renamed(part) for residue in residues for part in _split_patches(residue)]
+    parts = (part for residue in residues for part in _split_patches(residue))
+    return [part if part.name in WATERS else _identified(part, atoms.positions) for part in parts]

@@ -176,6 +176,10 @@ def assemble(atoms: Atoms, source: str) -> Structure:
         residue.atoms = {name: i for name, i in residue.atoms.items() if element_of(atoms.records[i])}
 
     remarks = [f"Dropped from {source}: {others}."] if dropped else []
+    if known := {f"{r.written} as {r.name}": 0 for chain in chains for r in chain if r.by_atoms}:
+        remarks.append(f"By their atoms, read {', '.join(known)}.")
+    if patched := [f"{r} ({', '.join(r.foreign)})" for chain in chains for r in chain if r.foreign]:
+        remarks.append(f"These have heavy atoms beyond those of their names: {', '.join(patched[:8])}.")
     if atoms.had_alternatives:
         remarks.append("Of alternate locations, each residue keeps the most occupied.")
     tree = np.array([bond for chain in chains for bond in bond_tree(chain, atoms.positions, box)], int).reshape(-1, 2)

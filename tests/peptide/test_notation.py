@@ -39,6 +39,10 @@ peptides = st.builds(
         ("AEAAAKEAAA LYS", "AEAAAKEAAALYS"),
         ("(FAM)2 PEG", "FAMFAMPEG"),
         ("AcAAKNH2", "Ac-AAK-NH2"),
+        ("Ac-AEAAAKA-am", "Ac-AEAAAKA-NH2"),
+        ("[Acetyl]-PEPTIDE-[Amidated]", "Ac-PEPTIDE-NH2"),
+        ("[UNIMOD:1]-AAK-[UNIMOD:2]", "Ac-AAK-NH2"),
+        ("(AAQAA)", "AAQAA"),
     ],
 )
 def test_sequences_as_people_write_them(text, read):
@@ -65,6 +69,41 @@ def test_an_ambiguous_reading_is_shown(text, read, remark):
 
 
 @pytest.mark.parametrize(
+    ("text", "read", "remark"),
+    [
+        ("Ac-AEAAAKA-NMA", "Ac-AEAAAKA-NMe", "read as a cap"),
+        ("AEAAAKA (TFA)", "AEAAAKA", "counter-ion"),
+        ("AAKAA-NH2 TFA", "AAKAA-NH2", "counter-ion"),
+        ("Ac-AAK-NH2·2HCl", "Ac-AAK-NH2", "counter-ion"),
+        ("AAKAA, acetate salt", "AAKAA", "counter-ion"),
+        ("GEWTY TFA", "GEWTYTFA", "TFA is read as one-letter codes"),
+        ("Tyr1-Gly2-Gly3-Phe4-Leu5", "YGGFL", "those of the residues"),
+        ("Gly41-Glu-Trp43", "GEW", "those of the residues"),
+        ("41-GEWTY-45", "GEWTY", "those of the residues"),
+        ("A4K5", "AAAAKKKKK", "read as repeats"),
+        ("Tyr-Gly-Gly-Phe-Leu5", "YGGFLLLLL", "read as repeats"),
+        ("Ac-AEA-S5-AKE-S5-AKA-NH2", "Ac-AEASSSSSAKESSSSSAKA-NH2", "S5 is read as 5 × Ser"),
+        ("DNP-AAKAA", "DNPAAKAA", "If it is a label"),
+    ],
+)
+def test_suppliers_spellings_are_read_with_a_remark(text, read, remark):
+    found = read_sequence(text)
+    assert str(found) == read and remark in " ".join(found.remarks)
+
+
+LABELS = st.sampled_from("ac ph me3 Me SEP PTR TFA Fmoc DNP Dansyl PEG4 Nle pal GlcNAc Cit S5 STAPLE".split())  # noqa: SIM905
+
+
+@given(st.text("AEKLQ", min_size=9, max_size=20), st.integers(0, 9), LABELS, st.sampled_from(["({})", "[{}]", "-{}-"]))
+def test_a_label_never_lengthens_the_chain_in_silence(residues, place, label, form):
+    try:
+        found = read_sequence(residues[:place] + form.format(label) + residues[place:])
+    except InputError:
+        return
+    assert found.residues == residues or found.remarks
+
+
+@pytest.mark.parametrize(
     ("text", "message"),
     [
         ("AAXAA", "'X' at position 3"),
@@ -73,7 +112,15 @@ def test_an_ambiguous_reading_is_shown(text, read, remark):
         ("AAK(Ac)AA", "'Ac' looks like"),
         ("FITC-AAKAA", "'FITC' looks like"),
         ("Ac-DEVD-AMC", "'AMC' looks like"),
-        ("AAKAA-NH2 TFA", "'NH2' looks like"),
+        ("AAKAA-NH2-GG", "'NH2' looks like"),
+        ("Ac-AEAAAK(ac)EAAAKA-NH2", r"'\(ac\)' looks like"),
+        ("AEAAS(ph)AKEAAAKA", r"'\(ph\)' looks like"),
+        ("AEAA[SEP]AKEAAAKA", r"'\[SEP\]' looks like.*only before a count"),
+        ("AAK(Me)3A", "'Me' looks like"),
+        ("Ala-Lys(Me)2-Ala", "looks like"),
+        ("AAKme3AA", "'me3' looks like"),
+        ("AApSAA", "'pS' looks like"),
+        ("Cy5-AAKAA", "'Cy5' looks like"),
         ("c[RGDFK]", "looks like"),
         ("WAla5K", "'WAla' at position 1"),
         ("A¹AKAA⁵", "superscript"),

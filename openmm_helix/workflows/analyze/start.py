@@ -76,7 +76,7 @@ def analyze(
     else:
         scale, temperature = _KELVIN, None if temperature is None else _KELVIN.read(temperature)
         frame_time = None if frame_time is None else read_frame_time(frame_time)
-        source = TrajectorySource(trajectories, top, progress)
+        source = TrajectorySource(trajectories, top, progress, trust_times=frame_time is None)
         name = source.paths[0].name.partition(".")[0] if source.paths else "trajectory"
     folder = RunFolder(f"analyze-{name}" if out is None else out)
     folder.require_unused()

@@ -39,6 +39,7 @@ def test_bad_rows_are_named_and_the_rest_predicted(tmp_path):
         f"sep=;\nsequence;pH\n{A};7,0\n{B};7\n",
         f"# made by hand\npeptide\tsequence\none\t{A}\ntwo\t{B}\n",
         f"sequence\n{A}\n{B}\n",
+        f"{A}\n{B}\n",
         f"Peptides\nordered in May\n\n;sequence;pH\n1;{A};7\n2;{B};7\n",
         f'"id","Peptide sequence","ionic strength (M)"\n"a, b","{A}",0.1\n#2,{B},"0,100"\n',
         f">same\n{A}\n>same\n{B[:10]}\n{B[10:]}\n",
@@ -53,7 +54,7 @@ def test_forms_of_a_file(tmp_path, text):
     [
         ("", "empty"),
         ("sequence,pH\n", "no peptides"),
-        (f"{A}\n{B}\n", "no header"),
+        (f"one,{A}\ntwo,{B}\n", "no header"),
         (f"sequence,salt,ionic strength\n{A},1,2\n", "both"),
         (f'sequence,name\n{A},"open\n{B},b\n', "quote"),
         ("sequence\nAXA\n", "No peptide could be read. line 2: 'X'"),
