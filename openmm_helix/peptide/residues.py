@@ -40,6 +40,11 @@ _SIDE_CHAINS = {
 }  # fmt: skip
 _HEAVY_ATOMS = {name: {"N", "CA", "C", "O", *atoms.split()} for name, atoms in _SIDE_CHAINS.items()}
 _HEAVY_ATOMS |= {"ACE": {"CH3", "C", "O"}, "NME": {"N", "C"}, "NH2": {"N"}}
+# The PDB's codes of other residues. A file may lack the very atoms in which they differ.
+_OTHERS = {
+    *"UNK ASX GLX MSE SEC PYL AIB ABA NLE NVA ORN DAB CIR HYP SAR PCA SEP TPO PTR TYS ALY MLY MLZ M3L KCX CGU".split(),  # noqa: SIM905
+    *"CSO CSD CME OCS FME DAL DAR DAS DCY DGL DGN DHI DIL DLE DLY DPN DPR DSG DSN DTH DTR DTY DVA MED".split(),  # noqa: SIM905
+}
 _LIGHT = re.compile(r"\d*[HD]|M[NCW]|LP|EP|V|X|Q")  # hydrogens, Drude particles, virtual sites and pseudo-atoms
 _BONDED = 0.19  # nm, at most
 _ELEMENTS = {"H", "C", "N", "O", "S", "P"}
@@ -169,7 +174,9 @@ def _identified(residue: Residue, positions: np.ndarray) -> Residue:
     """One with an unknown name, or with too many atoms for its name, is the L amino acid that has just its atoms."""
     renamed = _renamed(residue)
     renamed.foreign = _foreign(renamed)
-    if (residue.name in _HEAVY_ATOMS and not renamed.foreign) or not {"N", "CA", "C"} <= residue.atoms.keys():
+    if residue.name in _OTHERS or (residue.name in _HEAVY_ATOMS and not renamed.foreign):
+        return renamed
+    if not {"N", "CA", "C"} <= residue.atoms.keys():
         return renamed
     corners = positions[[residue.atoms[name] for name in ("CA", "N", "C", "CB") if name in residue.atoms]]
     if len(corners) == 4 and np.linalg.det(corners[1:] - corners[0]) < 0:

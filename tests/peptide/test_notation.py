@@ -151,8 +151,12 @@ def test_names_read_back_in_any_case(peptide, separator, case):
 
 @given(peptides)
 def test_what_a_run_prints_reads_back_or_gets_a_remark(peptide):
-    read = read_sequence(str(peptide))
-    assert read == peptide or read.remarks
+    try:
+        read = read_sequence(str(peptide))
+    except InputError as error:  # such as the residues ACETYL
+        assert "looks like a modification" in str(error)
+    else:
+        assert read == peptide or read.remarks
 
 
 @given(st.text("AGKacehlyNM2390()[]- *–é", max_size=25))

@@ -176,7 +176,7 @@ def test_a_residue_is_known_by_its_atoms(sample, tmp_path, monkeypatch, atoms):
     monkeypatch.setattr(page, "render", lambda *_: "")
     paths = sample[0] / "start.pdb", edited(sample, tmp_path / "gl4.pdb", renamed)
     plain, found = (helix.analyze(path, out=tmp_path / path.stem).data for path in paths)
-    assert found["sequences"] == ["Ac-AEAAAKEASAKA-NH2"] and found["observables"] == plain["observables"]
+    assert found["sequences"] == ["Ac-AEAAAKEASAKA-NH2"] and found["averages"] == plain["averages"]
 
 
 @pytest.mark.parametrize(
