@@ -44,11 +44,11 @@ class Blocks:
 
 
 def binned_series(
-    samples: Samples, name: str, rung_weights: np.ndarray, groups: np.ndarray, start: int = 0
+    samples: Samples, name: str, rung_weights: np.ndarray, groups: np.ndarray, start: int = 0, bins: int = _BINS
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Edges of up to 256 bins of rounds, and in each the weighted mean of `name` by group."""
+    """Edges of up to so many `bins` of rounds, and in each the weighted mean of `name` by group."""
     rounds, count = samples.shape[0] - start, groups.max() + 1
-    bins = min(_BINS, rounds)
+    bins = min(bins, rounds)
     edges = start + (np.arange(bins + 1) * rounds) // bins
     sums, weights = np.zeros(bins * count), np.zeros(bins * count)
     for first, piece in pieces(samples, start, samples.shape[0]):
@@ -114,8 +114,10 @@ def find_blocks(
     # error. Twice that start leaves next to none.
     halfway = (first + rounds) // 2
     start = min(2 * settled - first, halfway)
-    correlation = max(_inefficiency(*binned_series(samples, *series, groups, start)) for series in watched)
     count = int(groups.max()) + 1
+    # No correlation time comes out under one bin, so the bins must be well more than the times that are asked for.
+    bins = max(_BINS, 4 * _BINS // count)
+    correlation = max(_inefficiency(*binned_series(samples, *series, groups, start, bins)) for series in watched)
     if count >= _MANY_GROUPS:  # a drift too small to be significant has died away by then
         start = min(max(start, first + math.ceil(correlation)), halfway)
 

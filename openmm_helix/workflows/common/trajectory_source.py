@@ -72,8 +72,8 @@ class TrajectorySource:
                 (each.with_atoms(structure.indices) for each in pieces),
             )
         for path in self.paths:
-            pieces = read_frames(path, structure, self.warnings)
-            yield str(path), (each.with_angles(self._angles.get(path)) for each in pieces)
+            stored = read_frames(path, structure, self.warnings)
+            yield str(path), (each.with_angles(self._angles.get(path)) for each in stored)
 
     def chunks(self, structure: Structure) -> Iterator[tuple[np.ndarray, Values]]:
         """Whole chains, and `time` in ps, which is NaN where a file has none."""

@@ -136,3 +136,15 @@ def test_propagation_keeps_correlations():
     x = Blocked(np.array(2.0), np.array([0.03, -0.04]))
     assert propagate(lambda a: a**2, x).estimate().error == pytest.approx(0.2)
     assert propagate(np.subtract, x, x).estimate().error == 0
+
+
+def test_one_long_ladder_is_never_too_short_for_the_bins_of_its_correlation_time():
+    """Independent samples, for which the estimate is the width of a bin and a little noise."""
+    rng, samples = (
+        np.random.default_rng(0),
+        np.zeros((20_000, 2), [("rung", "u1"), ("energy", "f4"), ("helicity", "f4")]),
+    )
+    samples["rung"] = [0, 1]
+    for _ in range(10):
+        samples["energy"], samples["helicity"] = rng.random((2, *samples.shape))
+        assert find_blocks(samples, np.array([1.0, 1.1]), np.zeros(2, int), ["helicity"]).too_short_by < 0.4
