@@ -57,7 +57,8 @@ def beside_predict(results: dict[str, Any]) -> str:
         return ""
     ours, theirs = (with_error(each["mean"][0], each["error"][0] or 0) for each in (ours, theirs))
     meaning = (
-        "The two agree by construction, since that model guides this run; against a measurement, take its error."
+        "The two agree by construction, to about 0.05, since that model guides this run. Against a measurement, take "
+        "its error."
         if predicted["guides"]
         else "That is fitted to measurements, and this potential is not; --ph and --salt give one that is."
     )
