@@ -19,7 +19,7 @@ MELTS = {
     "torsion": (lambda: helix.TorsionModel("Ac-A10-NH2"), {}),
 }
 FOLDS = {
-    "calpha-fold": (lambda: helix.CalphaModel("LLBLLBBL"), {"temperature": 0.3}),
+    "calpha-fold": (lambda: helix.CalphaModel("LLBLLBBL"), {"temperature": 0.5}),
     "torsion-fold": (lambda: helix.TorsionModel("Ac-A6-NH2"), {"interval": 1000}),
 }
 
