@@ -87,8 +87,8 @@ def warnings(
     sampling, shortfall, factor, found = results["sampling"], verdict.shortfall, verdict.factor, []
     if shortfall and results["ended_by"] == "stalled":
         found.append(
-            f"The run has not converged: {shortfall}. Its error has stopped falling, so more time may hardly help. "
-            "Start a new run whose temperatures reach well above the transition."
+            f"The run has not converged: {shortfall}. Its error has stopped falling, as when walkers are trapped, so "
+            "more time may hardly help. Start a new run whose temperatures reach well above the transition."
         )
     elif shortfall:
         longer = "How much longer it needs is not known"
