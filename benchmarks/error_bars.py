@@ -29,13 +29,27 @@ def melts(name: str, seeds: int, longer: float, workers: int, scratch: Path) -> 
     model = create()
     runs = [helix.melt(model, out=scratch / str(k), seed=k, workers=workers, **options) for k in range(1, seeds + 1)]
     steps = int(longer * np.median([run.data["work"]["steps_per_walker"] for run in runs]))
-    truth = helix.melt(model, out=scratch / "long", seed=0, workers=workers, steps=steps)
+    long_run = [helix.melt(model, out=scratch / "long", seed=0, workers=workers, steps=steps)] if longer else []
+    score(name, runs, long_run)
+
+
+def pooled(estimates: list[helix.Estimate]) -> helix.Estimate:
+    means = np.array([each.mean for each in estimates])
+    return helix.Estimate(means.mean(axis=0), means.std(axis=0, ddof=1) / np.sqrt(len(means)))
+
+
+def score(name: str, runs: list[helix.MeltResult], long_run: list[helix.MeltResult]) -> None:
+    """Without a long run, each is set against the mean of the others, which cannot show a bias that all share."""
+    seeds = len(runs)
     seconds = np.median([run.data["work"]["cpu_seconds"] for run in runs])
     runs = [run for run in runs if run.converged]
-    print(f"{name}: {len(runs)} of {seeds} converged, in {seconds:.0f} s each; T_m is {truth.transition_temperature}")
+    print(f"{name}: {len(runs)} of {seeds} converged, in {seconds:.0f} s each")
     for key in (*CURVES, "transition_temperature"):
-        exact, *found = (run.curves[key] if key in CURVES else getattr(run, key) for run in (truth, *runs))
-        misses = [(each.mean - exact.mean) / np.hypot(each.error, exact.error) for each in found if each and exact]
+        found, exact = (
+            [each for run in some if (each := run.curves.get(key) or getattr(run, key))] for some in (runs, long_run)
+        )
+        others = [exact[0] if exact else pooled(found[:k] + found[k + 1 :]) for k in range(len(found))]
+        misses = [(a.mean - b.mean) / np.hypot(a.error, b.error) for a, b in zip(found, others, strict=True)]
         print(f"  {key:24}{len(misses):3} runs {coverage(misses)}", flush=True)
 
 
@@ -56,7 +70,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", nargs="*", choices=[*MELTS, *FOLDS])
     parser.add_argument("--seeds", type=int, default=30)
-    parser.add_argument("--longer", type=float, default=10, help="the long melt's length over the others'")
+    parser.add_argument("--longer", type=float, default=10, help="the long melt's length over the others'; 0 for none")
     parser.add_argument("--trajectories", type=int, default=150, help="for each seed")
     parser.add_argument("--workers", type=int)
     options = parser.parse_args()

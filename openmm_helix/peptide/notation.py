@@ -50,6 +50,10 @@ _LABELS = {
     *"TFA HCL PEG FAM TAMRA FITC DNP DNS AMC AFC PNA MYR PAL PALM EDA NLE NVA CIT HYP SAR ACM PCA PYR GLP".split(),  # noqa: SIM905
     *"SEP PTR ALY MLY MSE NAC CT2 CT3 AM ME PH AC CY3 CY5 DANSYL METHYL STAPLE".split(),  # noqa: SIM905
 }
+# One-letter codes that no rule below could read in another way.
+_USUAL = re.compile(
+    rf"(?:(Ac|Suc)-)?(?!ACE|AMIDE)([{''.join(THREE_LETTER)}]{{9,{MOST_RESIDUES}}})(?<!NME)(?<!AMIDE)(?:-(NH2|NMe))?"
+)
 _CLOSING = {"(": ")", "[": "]"}
 _TOKEN = re.compile(r"[A-Za-z]+|[0-9]+|[- ]+|.")
 _TITLE_CASE = re.compile(r"[A-Z][a-z]{2}")
@@ -59,6 +63,8 @@ def read_sequence(text: str, also: str = "") -> Peptide:
     """The peptide that `text` describes. `also` has letters that a model knows beyond the 20."""
     if not isinstance(text, str):
         raise InputError(f"The sequence must be text, such as 'Ac-(AAQAA)3-NH2', not {text!r}.")
+    if (usual := _USUAL.fullmatch(text)) and usual[2][:3] not in ONE_LETTER:  # a tenth of the time of `predict`
+        return Peptide(usual[2], usual[1], usual[3])
     remarks: list[str] = []
     n_cap, body = _split_n_end(_normalise(text, remarks), remarks)
     body, c_cap = _split_c_end(body, remarks)

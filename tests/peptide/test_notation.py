@@ -159,6 +159,17 @@ def test_what_a_run_prints_reads_back_or_gets_a_remark(peptide):
         assert read == peptide or read.remarks
 
 
+@given(peptides)
+def test_the_short_cut_for_usual_text_reads_as_the_rules_do(peptide):
+    def outcome(text):
+        try:
+            return (read := read_sequence(text)), read.remarks
+        except InputError as error:
+            return str(error)
+
+    assert outcome(str(peptide)) == outcome(f" {peptide}")
+
+
 @given(st.text("AGKacehlyNM2390()[]- *–é", max_size=25))
 def test_any_text_is_read_or_refused_in_one_line(text):
     try:

@@ -45,7 +45,7 @@ def sum_over_states(energy: np.ndarray, shared: np.ndarray, size: np.ndarray) ->
     paths[1] = paths[0, :, ::-1, ::-1].swapaxes(1, 2)
     sums = np.zeros((2, chains, places + 1), complex)
     sums[..., 0] = 1
-    for place, into in enumerate(np.moveaxis(paths.conj(), 3, 0)[1:], 1):
+    for place, into in enumerate(paths.conj().transpose(3, 0, 1, 2)[1:], 1):
         sums[..., place] = np.vecdot(into, sums)  # which conjugates its first argument
     total = sums[0, :, -1:]
     before, after = sums[0, :, :-1], sums[1, :, ::-1] / total
