@@ -95,7 +95,8 @@ def _has_names(body: str) -> bool:
 def _find_label(body: str) -> re.Match[str] | None:
     """A bracket that repeats nothing; or among capitals, a word or a mark in small letters that is set off."""
     opened: list[int] = []
-    for place, mark in enumerate(body):
+    # A modification needs a residue to stand on, and (AAQAA)(AAKAA) has none outside its brackets.
+    for place, mark in enumerate("" if re.fullmatch(r"(?:\([A-Z]+\)\d*-?)+", body) else body):
         if mark in _CLOSING:
             opened.append(place)
         elif mark in _CLOSING.values() and opened:
