@@ -88,7 +88,8 @@ def _small_budget(workflow: str, subject: Any, given: dict[str, Any]) -> dict[st
     return {"max_time": "1s"}
 
 
-def _run_small(workflow: Callable[..., Any], subject: Any, **given: Any) -> Any:
+def _run_small(workflow: Callable[..., Any], subject: Any = None, **given: Any) -> Any:
+    subject = given.pop("folder", subject)  # the command `resume` passes it by name
     return workflow(subject, **given | _small_budget(workflow.__name__, subject, given))
 
 
