@@ -1,6 +1,7 @@
 """Results in words, for the terminal and the page alike."""
 
 import math
+from dataclasses import dataclass
 from typing import Any
 
 from ..analysis.estimate import Estimate, with_error  # released examples take with_error from here
@@ -13,6 +14,14 @@ _ENDINGS = {
     "interrupt": "it was interrupted",
 }
 _SCALES = {"ns": ((1e3, "µs"), (1.0, "ns"), (1e-3, "ps"))}
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    header: list[str]
+    rows: list[list[str]]
+    note: str = ""
 
 
 def temperature(estimate: Estimate, results: dict[str, Any]) -> str:

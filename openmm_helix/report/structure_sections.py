@@ -11,16 +11,9 @@ from ..analysis.estimate import Estimate, with_error
 from . import figures
 from .chain_picture import draw_chains
 from .pages import Panel, panel
+from .sentences import Table
 
 _MOST_ROWS, _PICTURES, _HIGHEST = 12, 4, 8.0
-
-
-@dataclass(frozen=True)
-class Table:
-    title: str
-    header: list[str]
-    rows: list[list[str]]
-    note: str = ""
 
 
 @dataclass(frozen=True)

@@ -79,10 +79,8 @@ class TrajectorySource:
         """Whole chains, and `time` in ps, which is NaN where a file has none."""
         unwrapper, total, last = Unwrapper(structure), 0, None
         for number, (name, pieces) in enumerate(self._files(structure)):
-            done, overlap = (
-                0,
-                _Overlap(self._starts[number + 1] if number + 1 < len(self._starts) else np.nan, self._trust_times),
-            )
+            resumed = self._starts[number + 1] if number + 1 < len(self._starts) else np.nan
+            done, overlap = 0, _Overlap(resumed, self._trust_times)
             for piece in pieces:
                 frames, sound = unwrapper.unwrap(piece)
                 if _TURNED not in self.warnings and unwrapper.were_fitted(piece[:sound]):

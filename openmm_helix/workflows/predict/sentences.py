@@ -1,19 +1,13 @@
 """A prediction in words and small tables, for the terminal and the page alike."""
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import Any
 
 from ...analysis.estimate import with_error
+from ...report.sentences import Table
 
 CONDITIONS = {"temperature": "Temperature (K)", "ph": "pH", "salt": "Ionic strength (M)"}
 _BAR, _BEST = 40, 10
-
-
-class Table(NamedTuple):
-    title: str
-    header: list[str]
-    rows: list[list[str]]
-    note: str = ""
 
 
 def number(estimate: dict[str, float], sign: bool = False) -> str:
