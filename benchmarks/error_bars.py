@@ -20,7 +20,11 @@ MELTS = {
 }
 FOLDS = {
     "calpha-fold": (lambda: helix.CalphaModel("LLBLLBBL"), {"temperature": 0.5}),
-    "torsion-fold": (lambda: helix.TorsionModel("Ac-A6-NH2"), {"interval": 1000}),
+    # Unfolding, since a helix takes fifty times as long to form.
+    "torsion-fold": (
+        lambda: helix.TorsionModel("Ac-A8-NH2"),
+        {"temperature": 330, "start": "helix", "target": "helicity<=0.1"},
+    ),
 }
 
 

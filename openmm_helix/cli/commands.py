@@ -254,7 +254,8 @@ def _models(given: dict[str, Any]) -> dict[str, "Model"]:
     """From a command's arguments."""
     entry = find_model(given["model"])
     choice = {"chain": given["chain"], "residues": given["residues"], "model": given["structure_model"]}
-    return create_models(given["peptide"], entry, o.model_keywords(entry, given["model_options"]), choice)
+    keywords = o.model_keywords(entry, given["model_options"])
+    return create_models(given["peptide"], entry, keywords, choice, Terminal().say)
 
 
 def _folders(command: str, peptide: str, models: dict[str, "Model"], out: o.Text, *outputs: str) -> list[Any]:

@@ -1,6 +1,6 @@
 """The atoms of PDB, mmCIF, GRO and CHARMM files, in the file's own order and under its own names.
 
-The readers of OpenMM and MDTraj group atoms by their labels, which is what goes wrong with odd
+The readers of OpenMM, MDTraj and gemmi group atoms by their labels, which is what goes wrong with odd
 files, and hold all models at once. So the fixed columns are read here, a model at a time.
 """
 
@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from openmm.app.internal.pdbx.reader.PdbxReader import PdbxReader
+from gemmi import cif
 
 from ..errors import InputError, whole_number
 from ..peptide.periodic import box_vectors
@@ -165,37 +165,32 @@ def _read_mmcif(path: Path) -> Iterator[Atoms]:
     for line in read_lines(path):
         if text.tell() + text.write(f"{line}\n") > LARGEST_MMCIF:
             raise _too_large(path, f"{LARGEST_MMCIF // 10**6} MB of text")
-    text.seek(0)
-    blocks: list[Any] = []
     try:
-        PdbxReader(text).read(blocks)
-        table, cell = blocks[0].getObj("atom_site"), blocks[0].getObj("cell")
-        rows = [_mmcif_atom(dict(zip(table.getAttributeList(), row, strict=True))) for row in table.getRowList()]
-    except Exception:  # the reader has no class for its errors
-        raise InputError(
-            f"{path} has no whole table of atoms (_atom_site). Give an mmCIF file of a structure."
-        ) from None
-    try:
-        sides = [float(cell.getValue(f"length_{axis}", 0)) for axis in "abc"]
-        degrees = [float(cell.getValue(f"angle_{name}", 0)) for name in ("alpha", "beta", "gamma")]
-        symmetry = blocks[0].getObj("symmetry")
-        box = _box(sides, degrees, symmetry.getValue("space_group_name_H-M", 0) if symmetry else "")
-    except (AttributeError, IndexError, KeyError, ValueError):
-        box = None
+        block = cif.read_string(text.getvalue(), check_level=0)[0]
+        columns = block.get_mmcif_category("_atom_site")
+        rows = [_mmcif_atom(dict(zip(columns, row, strict=True))) for row in zip(*columns.values(), strict=True)]
+    except (ValueError, RuntimeError, IndexError, KeyError, TypeError):
+        rows = []
+    if not rows:
+        raise InputError(f"{path} has no whole table of atoms (_atom_site). Give an mmCIF file of a structure.")
+    names = ("length_a", "length_b", "length_c", "angle_alpha", "angle_beta", "angle_gamma")
+    cell = [cif.as_number(block.find_value(f"_cell.{name}") or "?") for name in names]
+    group = cif.as_string(block.find_value("_symmetry.space_group_name_H-M") or "?")
+    box = _box(cell[:3], cell[3:], group) if np.isfinite(cell).all() else None
     for _, model in groupby(rows, key=lambda row: row[0]):
         yield _one_location([row[1:] for row in model], box)
 
 
 def _mmcif_atom(row: dict[str, str]) -> tuple[str, Record, list[float]]:
     def first(*names: str) -> str:
-        return next((row[name] for name in names if row.get(name) not in (None, ".", "?")), "")
+        return next((row[name] for name in names if row.get(name)), "")
 
     name, residue, chain, number = (first(f"auth_{k}_id", f"label_{k}_id") for k in ("atom", "comp", "asym", "seq"))
     number += first("pdbx_PDB_ins_code")
     record = Record(
         name, residue, chain, number, first("type_symbol"), first("label_alt_id"), float(first("occupancy") or 1)
     )
-    return first("pdbx_PDB_model_num"), record, [float(row[f"Cartn_{axis}"]) for axis in "xyz"]
+    return first("pdbx_PDB_model_num"), record, [float(first(f"Cartn_{axis}")) for axis in "xyz"]
 
 
 FORMATS = {

@@ -4,11 +4,15 @@ import contextlib
 import errno
 import io
 import tempfile
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import numpy as np
 from mdtraj.formats import XTCTrajectoryFile
 from openmm import app, unit
+
+from ..peptide.residues import C_CAPS, N_CAPS
+from ..peptide.sequence import number_of
 
 
 def pdb_text(topology: app.Topology, positions: unit.Quantity, keep_numbers: bool = False) -> str:
@@ -18,6 +22,29 @@ def pdb_text(topology: app.Topology, positions: unit.Quantity, keep_numbers: boo
     app.PDBFile.writeModel(topology, positions, text, keepIds=keep_numbers)
     app.PDBFile.writeFooter(topology, text)
     return text.getvalue()
+
+
+def numbered_pdb(
+    topology: app.Topology, positions: unit.Quantity, alpha_carbons: Iterable[int], numbers: Sequence[str] | None
+) -> str:
+    """In which each peptide chain has the `numbers` of the file that it came from, if any."""
+    text = pdb_text(topology, positions)
+    if not numbers:
+        return text
+    atoms = list(topology.atoms())
+    places = {atoms[atom].residue.index: k % len(numbers) + 1 for k, atom in enumerate(alpha_carbons)}
+    for residue in topology.residues():
+        beside = (residue.name in C_CAPS) - (residue.name in N_CAPS)
+        if beside and residue.index - beside in places:
+            places[residue.index] = places[residue.index - beside] + beside
+    lines, written, place = text.splitlines(), iter(atoms), None
+    for row, line in enumerate(lines):
+        if line.startswith(("ATOM", "HETATM")):
+            place = places.get(next(written).residue.index)
+        if place is not None and line.startswith(("ATOM", "HETATM", "TER")):
+            number = number_of(place, numbers)
+            lines[row] = f"{line[:22]}{(number + ' ' * number[-1].isdigit())[-5:]:>5}{line[27:]}"
+    return "\n".join([*lines, ""])
 
 
 def xtc_bytes(frames: np.ndarray, times: np.ndarray, rounds: np.ndarray, box: float | None = None) -> bytes:

@@ -56,6 +56,8 @@ class Description:
     references: list[str]
     trace_atoms: list[int]
     """The Cα atoms of all chains, for pictures."""
+    residue_numbers: tuple[str, ...] | None = None
+    """Those of one chain in the file that it came from. An observable's `index` counts from 1 all the same."""
     start: str = "helix"
     """What `start_positions` is: that, or "structure"."""
     overlap: str | None = None

@@ -58,6 +58,7 @@ def match(structure: Structure, reference: Structure, chain: Any, residues: Any)
 
 
 def differences(structure: Structure, reference: Structure) -> list[str]:
-    """Such as "A7G", for a G where the reference has its seventh residue A."""
-    pairs = enumerate(zip(_letters(reference), _letters(structure), strict=True), 1)
-    return [f"{theirs}{number}{mine}" for number, (theirs, mine) in pairs if mine != theirs]
+    """Such as "A7G", for a G with the number 7 where the reference has an A."""
+    numbers = (residue.number for residue in structure.residues if not residue.is_cap)
+    changes = zip(_letters(reference), numbers, _letters(structure), strict=True)
+    return [f"{theirs}{number}{mine}" for theirs, number, mine in changes if mine != theirs]

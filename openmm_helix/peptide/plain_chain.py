@@ -64,8 +64,6 @@ def plain_peptide(structure: Structure, model: str, flexible: bool = False) -> P
     remarks = list(structure.remarks)
     if not flexible and (other := [str(residue) for residue in structure.residues if _is_in_other_state(residue)]):
         remarks.append(f"The model has only the protonation states of pH 7, so these change: {', '.join(other)}.")
-    if (first := next(residue for residue in structure.residues if not residue.is_cap)).number != "1":
-        remarks.append(f"Residues are numbered from 1, which is the file's {first}.")
     return replace(peptide_of(structure.chains[0]), remarks=tuple(remarks))
 
 

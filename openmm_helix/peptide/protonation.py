@@ -1,6 +1,7 @@
 """Protonation states of side chains, under Amber's names."""
 
 from .residues import Residue
+from .sequence import ONE_LETTER, SIDE_CHAIN_PKA
 
 STATES = {
     "ASP": ("ASP", "ASH"),
@@ -10,13 +11,8 @@ STATES = {
     "CYS": ("CYS", "CYX"),
 }
 """That of pH 7 comes first."""
-# The pKa in an unfolded peptide (Thurlkill, Grimsley, Scholtz & Pace 2006), and the states below and above it.
-_TITRATIONS = {
-    "ASP": (3.67, "ASH", "ASP"),
-    "GLU": (4.25, "GLH", "GLU"),
-    "HIS": (6.54, "HIP", "HIE"),
-    "LYS": (10.4, "LYS", "LYN"),
-}
+# Below the pKa, and above it.
+_TITRATIONS = {"ASP": ("ASH", "ASP"), "GLU": ("GLH", "GLU"), "HIS": ("HIP", "HIE"), "LYS": ("LYS", "LYN")}
 _WRITTEN = {
     "HIP": "HIP HSP HISH HISP",
     "HID": "HID HSD HISA HISD",
@@ -30,8 +26,7 @@ _BY_NAME = {name: state for state, names in _WRITTEN.items() for name in names.s
 
 def state_at(residue: str, ph: float) -> str:
     """The commoner one."""
-    pka, acid, base = _TITRATIONS.get(residue, (0, residue, residue))
-    return acid if ph < pka else base
+    return _TITRATIONS[residue][ph >= SIDE_CHAIN_PKA[ONE_LETTER[residue]]] if residue in _TITRATIONS else residue
 
 
 def state_in_file(residue: Residue) -> str | None:

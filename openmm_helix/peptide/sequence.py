@@ -1,5 +1,7 @@
 """A peptide: its residues and its caps."""
 
+import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 THREE_LETTER = {
@@ -8,6 +10,23 @@ THREE_LETTER = {
     "W": "TRP", "Y": "TYR",
 }  # fmt: skip
 ONE_LETTER = {name: code for code, name in THREE_LETTER.items()}
+# In unfolded peptides at 25 °C (Thurlkill, Grimsley, Scholtz & Pace 2006).
+SIDE_CHAIN_PKA = {"D": 3.67, "E": 4.25, "H": 6.54, "C": 8.55, "Y": 9.84, "K": 10.4}
+
+
+def number_of(place: int, numbers: Sequence[str] | None) -> str:
+    """What to call a place in the chain, where residues count from 1 and caps are 0 and n + 1.
+
+    `numbers` are those of the file that the chain came from, if any.
+
+    >>> [number_of(place, ("52", "52A")) for place in range(4)]
+    ['51', '52', '52A', '53']
+    """
+    if not numbers:
+        return str(place)
+    nearest = min(max(place, 1), len(numbers))
+    whole = re.match(r"-?\d+", numbers[nearest - 1])
+    return numbers[place - 1] if place == nearest else str(int(whole[0] if whole else 0) + place - nearest)
 
 
 @dataclass(frozen=True)
@@ -20,6 +39,8 @@ class Peptide:
     """Either "NH2" or "NMe", or None for a free acid."""
     remarks: tuple[str, ...] = field(default=(), compare=False)
     """Where the text could have been read in another way, how it was read."""
+    numbers: tuple[str, ...] | None = field(default=None, compare=False)
+    """Those of its residues in the file that it came from, with insertion codes."""
 
     def __str__(self) -> str:
         return "-".join(filter(None, (self.n_cap, self.residues, self.c_cap)))

@@ -26,7 +26,8 @@ def peptide_of(chain: list[Residue]) -> Peptide:
         for residue in chain
         if not residue.is_cap
     )
-    return Peptide(letters, N_CAPS.get(chain[0].name), C_CAPS.get(chain[-1].name))
+    numbers = tuple(residue.number for residue in chain if not residue.is_cap)
+    return Peptide(letters, N_CAPS.get(chain[0].name), C_CAPS.get(chain[-1].name), numbers=numbers)
 
 
 def with_caps(chain: list[Residue], start: int, stop: int | None) -> list[Residue]:

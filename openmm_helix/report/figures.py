@@ -3,7 +3,7 @@
 import base64
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
@@ -17,6 +17,7 @@ from matplotlib.ticker import MaxNLocator
 from ..analysis.estimate import Estimate
 from ..analysis.histograms import free_energy_of
 from ..peptide.helix import HELICAL_PHI, HELICAL_PSI
+from ..peptide.sequence import number_of
 
 BLUE, ORANGE, GREY = "#1f5fa8", "#d1600f", "#6b7280"
 _STYLE = {
@@ -97,12 +98,18 @@ def chain_map(results: dict[str, Any], name: str) -> Axes:
     mesh = axes.pcolormesh(columns, rows, source["curves"][name].mean, vmin=0, vmax=1, rasterized=True)
     axes.figure.colorbar(mesh, label=observable["label"])
     axes.set(xlabel=observable["index_label"], ylabel=temperature_label(results))
-    whole_ticks(axes)
+    residue_ticks(axes, results["residue_numbers"])
     return axes
 
 
 def whole_ticks(axes: Axes) -> None:
     axes.xaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1, steps=[1, 2, 5, 10]))
+
+
+def residue_ticks(axes: Axes, numbers: Sequence[str] | None) -> None:
+    """On an axis of places in the chain, shows the `numbers` of the file."""
+    whole_ticks(axes)
+    axes.xaxis.set_major_formatter(lambda place, _: number_of(round(place), numbers))
 
 
 def chain_profile(results: dict[str, Any]) -> Axes:
@@ -116,7 +123,7 @@ def chain_profile(results: dict[str, Any]) -> Axes:
         axes.plot(residues, mean[rung], ".-", color=colour, linewidth=1.3, label=f"T = {temperatures[rung]:.3g}")
     axes.set(xlabel="Residue", ylabel="Helicity", ylim=(0, 1.02))
     axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=4, fontsize="small", columnspacing=1)
-    whole_ticks(axes)
+    residue_ticks(axes, results["residue_numbers"])
     return axes
 
 

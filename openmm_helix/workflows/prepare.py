@@ -5,7 +5,7 @@ from openmm import unit
 
 from ..errors import InputError, choose
 from ..formats import gromacs
-from ..formats.writers import pdb_text
+from ..formats.writers import numbered_pdb
 from ..models.protocol import Model
 from ..storage import files
 from ..storage.folder import FORMAT_VERSION, RESULTS, RunFolder
@@ -48,7 +48,7 @@ def prepare(
     else:
         positions = model.native_positions if kind else model.start_positions
     remarks = list(description.remarks)
-    contents = {START: pdb_text(model.topology, positions)}
+    contents = {START: numbered_pdb(model.topology, positions, description.trace_atoms, description.residue_numbers)}
     if create_system := getattr(model, "create_system", None):
         contents[SYSTEM] = openmm.XmlSerializer.serialize(system := create_system())
         try:
@@ -64,6 +64,7 @@ def prepare(
         "command": "prepare",
         "model": model.name,
         "sequences": description.sequences,
+        "residue_numbers": description.residue_numbers,
         "conformation": kind or description.start,
         "seed": seed if kind == "random" else None,
         "atoms": model.topology.getNumAtoms(),

@@ -18,6 +18,7 @@ _GRAIN = 0.01  # times within this fraction of each other are pooled, so that th
 # The mean is an estimate only if the data nearly settle it: see `fit_first_passage`.
 _MOST_UNFOLDED, _MOST_EXTRAPOLATED, _MOST_UPPER_ERROR = 0.05, 0.15, 0.5
 _FEWEST_NEEDED, _MOST_NEEDED = 20, 600
+_BEYOND_LONGEST = 1.5  # how far above the mean the time that a sample has missed lies, over how far its longest does
 
 
 @dataclass(frozen=True)
@@ -169,7 +170,7 @@ def _spread(resampled: np.ndarray) -> np.ndarray:
 
 
 def _trajectories_needed(times: np.ndarray) -> int:
-    """25 c⁴, where c is the times' coefficient of variation plus twice its error for an exponential.
+    """32 c⁴, where c is the times' coefficient of variation plus twice its error for an exponential.
 
     A sample that has missed a slow phase has both a low mean and a low error, so that a test of the error alone selects
     it. But it nearly always spreads more than one exponential does, and then hundreds are asked for.
@@ -177,12 +178,12 @@ def _trajectories_needed(times: np.ndarray) -> int:
     if len(times) < 2 or not times.any():
         return _FEWEST_NEEDED
     spread = times.std(ddof=1) / times.mean() + 2 / math.sqrt(len(times))
-    return math.ceil(np.clip(25 * spread**4, _FEWEST_NEEDED, _MOST_NEEDED))
+    return math.ceil(np.clip(32 * spread**4, _FEWEST_NEEDED, _MOST_NEEDED))
 
 
 def _with_one_more(plain: Estimate, longest: float, count: int) -> tuple[Estimate, tuple[float, float]]:
-    """The error and the gamma interval that allow for one more time as long as the longest (Fay & Feuer 1997)."""
-    step = max(0.0, longest - plain.mean) / count
+    """The error and the gamma interval that allow for one more time, beyond the longest (Fay & Feuer 1997)."""
+    step = _BEYOND_LONGEST * max(0.0, longest - plain.mean) / count
     error = math.hypot(plain.error, step)
     if not (plain.error > 0 and plain.mean > 0):
         return Estimate(plain.mean, error), (math.nan, math.nan)
@@ -198,7 +199,7 @@ def fit_first_passage(times: Any, arrived: Any = None, *, exponentials: int | No
     Errors are from resampling the trajectories. If all arrived, the mean time is their plain mean. Otherwise it
     is that of the fit, provided that at most 5% are unfolded at the end, at most 15% of it is extrapolated and its
     upper error is under a half. If not, the area under the Kaplan-Meier curve is given as a lower bound.
-    The error of a mean allows for one more trajectory as slow as the slowest.
+    The error of a mean allows for one more trajectory, slower than the slowest.
 
     >>> fit = fit_first_passage([1.0, 2.0, 6.0, 9.0], [True, True, True, False])
     >>> round(fit.fast_time.mean, 3), fit.mean_time.mean, fit.lower_bound

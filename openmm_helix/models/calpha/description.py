@@ -71,6 +71,7 @@ def describe(model: "CalphaModel", peptide: Peptide) -> Description:
     return Description(
         title="Cα model",
         sequences=[model.sequence],
+        residue_numbers=peptide.numbers,
         remarks=_remarks(model, peptide),
         observables=_observables(len(model.beads)),
         overlap="overlap",

@@ -2,6 +2,7 @@
 
 import copy
 from collections import Counter
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -14,6 +15,7 @@ from ...engine.openmm.schemes import masses_of, pressure_of
 from ...errors import InputError, choose
 from ...forces.geometric_mixing import native_force, particles_of
 from ...peptide.residues import Atoms, Record
+from ...peptide.sequence import number_of
 from ...peptide.structure import assemble, peptide_of
 from ...peptide.topologies import part_of, topology_from_json, topology_to_json
 from ...units import checked_positions, magnitude, plain
@@ -89,7 +91,9 @@ class Built:
 
     def remarks(self) -> list[str]:
         charge = f"{self.charge:+d}" if self.charge else "0"
-        states = ", ".join(f"{state} {number}" for number, state in self._solute.states.items())
+        states = ", ".join(
+            f"{state} {number_of(place, self.peptide.numbers)}" for place, state in self._solute.states.items()
+        )
         remarks = [f"Protonation: {states}; net charge {charge}." if states else f"Net charge {charge}."]
         if self.solvent and self._box:
             (side, shape), counts = self._box, self.solvent
@@ -163,6 +167,8 @@ class Own:
         if len(structure.chains) > 1:
             raise InputError(f"The System has {len(structure.chains)} peptide chains, and the model measures one.")
         self.peptide, self.peptide_atoms = peptide_of(structure.chains[0]), np.sort(structure.indices)
+        numbered = (atoms[min(each.atoms.values())].residue for each in structure.residues if not each.is_cap)
+        self.peptide = replace(self.peptide, numbers=tuple(f"{r.id}{r.insertionCode}".strip() for r in numbered))
         self._given = structure.atoms.positions  # with the chain in one piece
         self.peptide_topology = part_of(topology, self.peptide_atoms)
         self.peptide_positions = self._given[self.peptide_atoms]

@@ -80,6 +80,7 @@ def describe(assembly: Built | Own, observer: Observer) -> Description:
     return Description(
         title="explicit model",
         sequences=[str(peptide)],
+        residue_numbers=peptide.numbers,
         remarks=remarks,
         observables=observables,
         method=_method(assembly),

@@ -17,7 +17,7 @@ from ...peptide.notation import read_sequence
 from ...peptide.plain_chain import plain_peptide
 from ...peptide.protonation import STATES, state_at, state_in_file
 from ...peptide.rotors import Rotors
-from ...peptide.sequence import THREE_LETTER, Peptide
+from ...peptide.sequence import THREE_LETTER, Peptide, number_of
 from ...peptide.structure import Structure
 from ...units import checked_positions
 
@@ -57,7 +57,7 @@ def build_solute(source: str | Structure, caps: Any, ph: Any, protonation: Any, 
     topology, positions = build_peptide(peptide, states, known)
     if start is not None:
         positions = checked_positions(start, len(positions))
-    _add_disulfides(topology, positions, states)
+    _add_disulfides(topology, positions, states, peptide)
     rotors, atoms = Rotors(topology), list(topology.atoms())
     if start is None and known:
         built = np.array([(int(atom.residue.id), atom.name) not in known for atom in atoms])
@@ -70,14 +70,18 @@ def build_solute(source: str | Structure, caps: Any, ph: Any, protonation: Any, 
     given = start is not None or bool(known)
     distance, *pair = rotors.closest_pair(positions, ~built if start is None and known else None)
     if given and distance < CLASH:
-        first, second = (f"{atoms[i].name} of {atoms[i].residue.name} {atoms[i].residue.id}" for i in pair)
-        raise clash(first, second, distance, ", counting residues from 1")
+        first, second = (f"{atoms[i].name} of {atoms[i].residue.name} {_number(atoms[i], peptide)}" for i in pair)
+        raise clash(first, second, distance)
     return Solute(replace(peptide, remarks=(*peptide.remarks, *remarks)), states, topology, rotors, positions, given)
 
 
-def clash(first: str, second: str, distance: float, note: str = "") -> InputError:
+def _number(atom: app.Atom, peptide: Peptide) -> str:
+    return number_of(int(atom.residue.id), peptide.numbers)
+
+
+def clash(first: str, second: str, distance: float) -> InputError:
     return InputError(
-        f"The coordinates clash: {first} and {second} are {10 * distance:.2f} Å apart{note}. "
+        f"The coordinates clash: {first} and {second} are {10 * distance:.2f} Å apart. "
         "Correct the structure, or give the sequence to start from a helix."
     )
 
@@ -130,7 +134,7 @@ def _states(peptide: Peptide, structure: Structure | None, ph: Any, wishes: Any)
         if state := "CYX" if id(residue) in bridged else state_in_file(residue) if ph is None else None:
             states[number] = state
 
-    numbers = {in_file[number].number if in_file else str(number): number for number in names}
+    numbers = {number_of(place, peptide.numbers): place for place in names}
     for label, state in _wishes(wishes):
         if label not in numbers:
             first, *_, last = [*numbers] * 2 if len(numbers) == 1 else numbers
@@ -155,13 +159,13 @@ def _wishes(protonation: Any) -> list[tuple[str, str]]:
     return [(match[1].upper(), match[2]) for match in found if match]
 
 
-def _add_disulfides(topology: app.Topology, positions: np.ndarray, states: dict[int, str]) -> None:
+def _add_disulfides(topology: app.Topology, positions: np.ndarray, states: dict[int, str], peptide: Peptide) -> None:
     sulfurs = [atom for atom in topology.atoms() if atom.name == "SG" and states.get(int(atom.residue.id)) == "CYX"]
     for atom in sulfurs:
         near = [o for o in sulfurs if 0 < np.linalg.norm(positions[o.index] - positions[atom.index]) < _DISULFIDE]
         if len(near) != 1:
             raise InputError(
-                f"CYX {atom.residue.id}, counting from 1, has no single partner for a disulfide within 2.5 Å. "
+                f"CYX {_number(atom, peptide)} has no single partner for a disulfide within 2.5 Å. "
                 "Give a structure that has the bond, or make the residue CYS."
             )
         if atom.index < near[0].index:

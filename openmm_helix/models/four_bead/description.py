@@ -117,6 +117,7 @@ def describe(
     return Description(
         title="four-bead model",
         sequences=[str(peptide)] * system.chains,
+        residue_numbers=peptide.numbers,
         remarks=remarks + _side_chain_remarks(chain, sizes, system),
         observables=_observables(length, system),
         method=_method(peptide, chain, system, concentration, breaking_angle),

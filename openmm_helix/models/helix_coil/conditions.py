@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ...peptide.sequence import SIDE_CHAIN_PKA
 from .terms import ACIDS, BASES, CODES
 
 GAS_CONSTANT = 0.0019872043  # kcal/mol/K
@@ -9,8 +10,8 @@ REFERENCE = 273.15  # K
 RT = GAS_CONSTANT * REFERENCE
 _KAPPA = 0.329  # per Å, at an ionic strength of 1 M
 FUNCTIONS = ("constant", "enthalpy", "heat capacity", "molarity", "screening")
-# In unfolded peptides at 25 °C (Thurlkill et al. 2006). Succinyl is taken as acetic acid; Arg is always charged.
-PKA = {"h": 8.0, "o": 3.67, "s": 4.76, "D": 3.67, "E": 4.25, "H": 6.54, "C": 8.55, "Y": 9.84, "K": 10.4, "R": 13.8}
+# The free ends are from the same source as the side chains. Succinyl is taken as acetic acid; Arg is always charged.
+PKA = {"h": 8.0, "o": 3.67, "s": 4.76, **SIDE_CHAIN_PKA, "R": 13.8}
 # Typical heats of deprotonation in kcal/mol. Those of the acids are near zero.
 _HEATS = {"h": 10.5, "H": 7.0, "C": 8.0, "Y": 6.0, "K": 12.5, "R": 12.5}
 CHARGE = np.array([(code in BASES) - (code in ACIDS) for code in CODES], float)

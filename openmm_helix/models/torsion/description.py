@@ -34,6 +34,7 @@ def describe(peptide: Peptide, molecule: Molecule, buffer: dict[str, float] | No
     paper = Description(
         title="all-atom torsion model",
         sequences=[str(peptide)],
+        residue_numbers=peptide.numbers,
         remarks=_remarks(peptide, bool(buffer)),
         buffer={"ph": PH, "salt": SALT, "guides": False},
         observables=_observables(len(peptide)),

@@ -81,12 +81,14 @@ def analyze(
     folder = RunFolder(f"analyze-{name}" if out is None else out)
     folder.require_unused()
 
+    core, distances = _items(core), [distances] if isinstance(distances, str) else list(distances)
+    if isinstance(source, RunSource):
+        core, distances = source.in_own_numbers("--core", core), source.in_own_numbers("--distance", distances)
+        if residues is not None:
+            ends = "-".join(map(str, residues)) if isinstance(residues, tuple | list) else str(residues)
+            (residues,) = source.in_own_numbers("--residues", [ends])
     structure, native = _choose(source, reference, chain, residues, structure_model)
-    choices = Choices(
-        _items(core),
-        [distances] if isinstance(distances, str) else list(distances),
-        positive("The cluster cut-off", cluster_cutoff),
-    )
+    choices = Choices(core, distances, positive("The cluster cut-off", cluster_cutoff))
     survey = Survey(structure, native, choices, source.meanings)
     pairs = [_map_axes(survey, pair) for pair in ([maps] if isinstance(maps, str) else maps)]
     states = None if states is None else _states(survey, states)

@@ -9,7 +9,7 @@ from openmm import unit
 from threadpoolctl import threadpool_limits
 
 from ...errors import NoResultsYet, SimulationError
-from ...formats.writers import pdb_text
+from ...formats.writers import numbered_pdb
 from ...models.protocol import Model
 from ...peptide.topologies import part_of
 from ...report.sentences import chains_in_words
@@ -101,9 +101,12 @@ class Simulation(ABC, Generic[Result]):
         self.set_up(plan, checkpoint)
 
     def _write_topology(self) -> None:
-        atoms, whole = self.model.describe().stored_atoms, self.model.topology
+        description, whole = self.folder.read_settings()["description"], self.model.topology
+        atoms, trace = description.get("stored_atoms"), description["trace_atoms"]
         topology = part_of(whole, np.array(atoms)) if atoms else whole
-        text = pdb_text(topology, unit.Quantity(self.stored_positions(), unit.nanometer))
+        trace = np.searchsorted(atoms, trace) if atoms else trace
+        positions = unit.Quantity(self.stored_positions(), unit.nanometer)
+        text = numbered_pdb(topology, positions, trace, description.get("residue_numbers"))
         files.replace(self.folder.path / TOPOLOGY, text)
 
     def _run(self, settings: Plan, checkpoint: Checkpoint | None) -> Result:
@@ -133,6 +136,7 @@ def results_head(settings: Plan, converged: bool, ended_by: str | None) -> dict[
         "format_version": FORMAT_VERSION,
         **{name: settings[name] for name in ("command", "model")},
         "sequences": settings["description"]["sequences"],
+        "residue_numbers": settings["description"].get("residue_numbers"),
         "converged": converged,
         "ended_by": ended_by,
         "precision": settings["budget"]["precision"],

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -55,12 +55,15 @@ def find_source(peptide: str, choice: dict[str, Any]) -> "str | Structure | Path
 
 
 def create_models(
-    peptide: str, entry: ModelEntry, keywords: dict[str, Any], choice: dict[str, Any]
+    peptide: str, entry: ModelEntry, keywords: dict[str, Any], choice: dict[str, Any], say: Callable[[str], None]
 ) -> dict[str, "Model"]:
     """One for a sequence or a structure, or one for each record of a file, under the record's name."""
     if not isinstance(source := find_source(peptide, choice), Path):
         return {peptide: entry.create(source, **keywords)}
-    records, models = read_records(source), {}
+    remarks: list[str] = []
+    records, models = read_records(source, remarks), {}
+    for remark in remarks:
+        say(remark)
     for name, sequence in records.items():
         try:
             models[name] = entry.create(sequence, **keywords)
@@ -69,10 +72,10 @@ def create_models(
     return models
 
 
-def read_records(path: str | os.PathLike[str]) -> dict[str, str]:
+def read_records(path: str | os.PathLike[str], remarks: list[str] | None = None) -> dict[str, str]:
     """The sequences in a file, as written, by names that are made distinct."""
     records: dict[str, str] = {}
-    for name, sequence, conditions, problem in read_peptides(path, [], MOST_CHARACTERS):
+    for name, sequence, conditions, problem in read_peptides(path, [] if remarks is None else remarks, MOST_CHARACTERS):
         while name in records:
             name = f"{name} (record {len(records) + 1})"
         if not sequence:

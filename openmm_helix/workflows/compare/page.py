@@ -71,8 +71,9 @@ def render(results: dict[str, Any], members: list[dict[str, Any]]) -> str:
         for each in members
     ]
     with figures.house_style():
-        by_residue = _overlay(names, along, "Residue")
-        figures.whole_ticks(by_residue)
+        numberings = {tuple(each.get("residue_numbers") or ()) for each in members}
+        by_residue = _overlay(names, along, "Residue" if len(numberings) == 1 else "Place in the chain")
+        figures.residue_ticks(by_residue, numberings.pop() if len(numberings) == 1 else None)
         panels = [
             pages.panel(_overlay(names, melting, figures.temperature_label(results)), "Melting", "bands are one error"),
             pages.panel(by_residue, "Along the chain", f"at {coldest}"),

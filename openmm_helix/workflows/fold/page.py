@@ -126,7 +126,7 @@ def _bond_panels(results: dict[str, Any], found: dict[str, Any], kinetics: Kinet
     axes = plots.bond_map(found["times"], bonds["probability"].mean, results)
     panels = [panel(axes, "Each bond over time", f"the mean over the trajectories; a bond is formed {rule}")]
     if bonds["order"]:
-        axes = plots.bond_order(bonds["order"]["rank"], results["hydrogen_bonds"])
+        axes = plots.bond_order(bonds["order"]["rank"], results)
         caption = f"1 is the first to be seen in {LASTING} observations in a row, in the trajectories that arrived"
         panels.append(panel(axes, "Order of formation", caption))
     panels += _examples(results, kinetics)
@@ -136,13 +136,15 @@ def _bond_panels(results: dict[str, Any], found: dict[str, Any], kinetics: Kinet
     return panels
 
 
-def _traps(found: dict[str, Any], kinetics: Kinetics, legend: dict[str, Any], where: str) -> Section:
+def _traps(
+    results: dict[str, Any], found: dict[str, Any], kinetics: Kinetics, legend: dict[str, Any], where: str
+) -> Section:
     if not (traps := found["traps"]):
         return Section("")
     columns = traps["contacts"], traps["native"], _each(traps["while_trapped"]), _each(traps["in_fast_folders"])
     rows = [
-        [f"{first}-{second}", "native" if native else "not native", _number(slow), _number(fast)]
-        for (first, second), native, slow, fast in zip(*columns, strict=True)
+        [plots.pair_in_words(pair, results), "native" if native else "not native", _number(slow), _number(fast)]
+        for pair, native, slow, fast in zip(*columns, strict=True)
     ]
     note = (
         f"{len(traps['trajectories'])} trajectories are more likely of a slow phase than of the fast one. "
@@ -214,7 +216,7 @@ def render(results: dict[str, Any], settings: dict[str, Any], analysed: list[Kin
             passages,
             *([courses] * results["fixed_time"]),
             Section(f"Hydrogen bonds{where}", _bond_panels(results, found, kinetics, settings["legend"]["bond_rule"])),
-            _traps(found, kinetics, settings["legend"], where),
+            _traps(results, found, kinetics, settings["legend"], where),
             *([courses] * (not results["fixed_time"])),
         ]
     return pages.render_run(

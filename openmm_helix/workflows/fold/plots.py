@@ -10,6 +10,7 @@ from matplotlib.ticker import LogLocator, NullFormatter
 from ...analysis.estimate import Estimate
 from ...analysis.kinetics.relaxation import Relaxation
 from ...analysis.kinetics.survival import FirstPassage
+from ...peptide.sequence import number_of
 from ...report.figures import BLUE, GREY, ORANGE, axis_label, new_axes, temperature_label, whole_ticks
 from ...report.sentences import scale_for
 
@@ -60,9 +61,14 @@ def course(found: dict[str, Any], name: str, results: dict[str, Any], fit: Relax
     return axes
 
 
-def _bond_ticks(axis: Any, bonds: list[list[int]]) -> None:
+def pair_in_words(places: Any, results: dict[str, Any]) -> str:
+    return "-".join(number_of(place, results["residue_numbers"]) for place in places)
+
+
+def _bond_ticks(axis: Any, results: dict[str, Any]) -> None:
+    bonds = results["hydrogen_bonds"]
     shown = range(0, len(bonds), -(-len(bonds) // 12))
-    axis.set_ticks(shown, [f"{bonds[k][0]}-{bonds[k][1]}" for k in shown], fontsize="small")
+    axis.set_ticks(shown, [pair_in_words(bonds[k], results) for k in shown], fontsize="small")
     axis.set_label_text("Hydrogen bond, CO-NH")
 
 
@@ -76,15 +82,17 @@ def bond_map(times: np.ndarray, probability: np.ndarray, results: dict[str, Any]
     if arrival > 0:
         axes.axvline(arrival, color=ORANGE, linestyle="--", linewidth=1.2)
     _logarithmic_time(axes, results["time_unit"])
-    _bond_ticks(axes.yaxis, bonds)
+    _bond_ticks(axes.yaxis, results)
     return axes
 
 
-def bond_order(rank: Estimate, bonds: list[list[int]]) -> Axes:
+def bond_order(rank: Estimate, results: dict[str, Any]) -> Axes:
     axes = new_axes()
-    axes.errorbar(range(len(bonds)), rank.mean, np.nan_to_num(rank.error), fmt="o-", color=BLUE, markersize=3.5, lw=1)
+    axes.errorbar(
+        range(len(rank.mean)), rank.mean, np.nan_to_num(rank.error), fmt="o-", color=BLUE, markersize=3.5, lw=1
+    )
     axes.set_ylabel("Mean place in the order")
-    _bond_ticks(axes.xaxis, bonds)
+    _bond_ticks(axes.xaxis, results)
     axes.tick_params("x", labelrotation=45)
     return axes
 

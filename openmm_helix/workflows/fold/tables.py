@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from ...peptide.sequence import number_of
 from ...storage import files
 from ...storage.folder import TABLES, RunFolder
 
@@ -11,8 +12,8 @@ _COLUMNS = {
     "unfolded": ("time", "mean", "error"),
     "times": ("observable", "quantity", "phase", "mean", "error"),
     "courses": ("observable", "time", "mean", "error"),
-    "hydrogen_bonds": ("acceptor", "donor", "time", "mean", "error"),
-    "bond_order": ("acceptor", "donor", "quantity", "mean", "error"),
+    "hydrogen_bonds": ("acceptor", "donor", "time", "mean", "error", "acceptor_residue", "donor_residue"),
+    "bond_order": ("acceptor", "donor", "quantity", "mean", "error", "acceptor_residue", "donor_residue"),
 }
 
 
@@ -43,12 +44,13 @@ def _rows(results: dict[str, Any], place: int) -> Iterator[tuple[Any, ...]]:
             yield "courses", name, *row
     if bonds := found.get("bonds"):
         for k, pair in enumerate(results["hydrogen_bonds"]):
+            numbers = [number_of(place, results["residue_numbers"]) for place in pair]
             for row in zip(
                 found["times"], bonds["probability"].mean[:, k], bonds["probability"].error[:, k], strict=True
             ):
-                yield "hydrogen_bonds", *pair, *row
+                yield "hydrogen_bonds", *pair, *row, *numbers
             for quantity, values in (bonds["order"] or {}).items():
-                yield "bond_order", *pair, quantity, values.mean[k], values.error[k]
+                yield "bond_order", *pair, quantity, values.mean[k], values.error[k], *numbers
 
 
 def write_fold_tables(folder: RunFolder, results: dict[str, Any]) -> None:

@@ -1,6 +1,8 @@
 """The stored frames of a run of ours, with the weights that bring them to one temperature."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -12,13 +14,15 @@ from ...formats.structure_files import read_models
 from ...formats.writers import first_round
 from ...peptide.notation import read_sequence
 from ...peptide.residues import find_residues
-from ...peptide.sequence import THREE_LETTER
+from ...peptide.sequence import ONE_LETTER, THREE_LETTER
 from ...peptide.structure import Structure, assemble
 from ...storage.folder import TOPOLOGY
 from .store import ROUNDS_PER_FRAME, replica_files
 from .stored_run import StoredRun
 
 _FEWEST_FRAMES = 8
+# A name, if any, and a number; not a chain before its colon, nor an atom after one.
+_RESIDUE = re.compile(r"(?<!\w)((?<!:)[A-Za-z]{1,3}|)(\d+[A-Za-z]?)(?!\w|:-?\d)")
 
 
 class RunSource:
@@ -37,6 +41,9 @@ class RunSource:
                 f"{run.folder.path} lacks its trajectories or its {TOPOLOGY}. Restore them, or extend the run."
             )
         self.structure = _structure(run)
+        if self.structure.chains[0][0].is_cap and not settings["description"].get("residue_numbers"):
+            remark = f"Residues have the numbers of {TOPOLOGY}, where the cap is 1 and the sequence begins at 2."
+            self.structure = replace(self.structure, remarks=(*self.structure.remarks, remark))
         self.meanings = {"energy": Meaning("Energy", settings["description"]["observables"]["energy"]["unit"])}
 
         # A frame every few rounds, up to the checkpoint.
@@ -56,6 +63,28 @@ class RunSource:
                 f"{run.folder.path} has too few frames at that temperature. Extend it, or choose one that it sampled."
             )
         self._weights /= self._weights[self._first :].mean()
+
+    def in_own_numbers(self, option: str, texts: Sequence[str]) -> list[str]:
+        """Bare numbers that all fit count along the chain from 1, caps included. A name, as in W43, prevents that."""
+        residues = self.structure.chains[0]
+        numbers = [number for text in texts for _, number in _RESIDUE.findall(text)]
+        named = [(name, number) for text in texts for name, number in _RESIDUE.findall(text) if name]
+        for name, number in named:
+            if not any(
+                r.number == number.upper() and name.upper() in (r.name, ONE_LETTER.get(r.name)) for r in residues
+            ):
+                raise InputError(f"The run has no residue {name}{number}. It has {self.structure.overview()}.")
+        counted = {str(place): residue for place, residue in enumerate(residues, 1)}
+        if named or not counted.keys() >= set(numbers):
+            return [_RESIDUE.sub(r"\2", text) for text in texts]
+        if moved := [number for number in numbers if counted[number].number != number]:
+            meant = counted[moved[0]]
+            own = next((r for r in residues if r.number == moved[0] and not r.is_cap), None)
+            self.warnings.append(
+                f"In {option}, residues were counted along the chain, so {moved[0]} is {meant.name} {meant.number}."
+                + (f" For the number {own.number} itself, write {own.name.title()}{own.number}." if own else "")
+            )
+        return [_RESIDUE.sub(lambda found: counted[found[2]].number, text) for text in texts]
 
     def chunks(self, structure: Structure) -> Iterator[tuple[np.ndarray, Values]]:
         for walker, path in enumerate(self.paths):

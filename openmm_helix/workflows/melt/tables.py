@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from ...analysis.equilibrium.thermodynamics import Thermodynamics
+from ...peptide.sequence import number_of
 from ...storage import files
 from ...storage.folder import TABLES, RunFolder
 
@@ -19,7 +20,7 @@ def write_tables(
         ("smooth_curves.csv", (results["smooth"] or results)["temperatures"], found.smooth_curves),
     ):
         rows = (
-            (temperature, observable, place, mean, error)
+            (temperature, observable, place, mean, error, place and number_of(place, results["residue_numbers"]))
             for observable, curve in curves.items()
             for temperature, means, errors in zip(temperatures, curve.mean, curve.error, strict=True)
             for place, mean, error in zip(
@@ -29,7 +30,7 @@ def write_tables(
                 strict=True,
             )
         )
-        files.write_csv(tables / name, ("temperature", "observable", "index", "mean", "error"), rows)
+        files.write_csv(tables / name, ("temperature", "observable", "index", "mean", "error", "residue"), rows)
     sampling, ladder = results["sampling"], results["temperatures"]
     pairs = zip(ladder[:-1], ladder[1:], sampling["acceptance"], sampling["mbar_overlap"], strict=True)
     files.write_csv(tables / "exchange.csv", ("colder", "hotter", "acceptance", "mbar_overlap"), pairs)

@@ -22,9 +22,11 @@ def _curve(values: list[float], found: dict[str, list[float]], ticks: list[tuple
 
 
 def _curves(data: dict[str, Any]) -> list[dict]:
-    residues = data["residues"]
+    residues, numbers = data["residues"], sentences.residue_numbers(data)
     positions, stride = range(1, len(residues) + 1), -(-len(residues) // _MOST_TICKS)
-    ticks = [(float(k), f"{residues[k - 1]} {k}") for k in positions[:: stride if stride == 1 else 2 * stride]]
+    ticks = [
+        (float(k), f"{residues[k - 1]} {numbers[k - 1]}") for k in positions[:: stride if stride == 1 else 2 * stride]
+    ]
     found = [_curve(list(positions), data["helicity_by_residue"], ticks, "Residue")]
     if scan := data["scan"]:
         values = scan["values"]
@@ -52,7 +54,7 @@ def _heat_map(data: dict[str, Any]) -> dict[str, Any] | None:
     rows = {letter: [cell(k, letter) for k in range(1, len(data["residues"]) + 1)] for letter in _BY_KIND}
     ends = [row for row in data["mutations"] if not 0 < row["position"] <= len(data["residues"])]
     caps = [f"{row['changes'][0]} {sentences.number(row['gain'], sign=True)}" for row in ends]
-    return {"rows": rows, "most": most, "least": least, "caps": caps}
+    return {"rows": rows, "most": most, "least": least, "caps": caps, "numbers": sentences.residue_numbers(data)}
 
 
 def _many(data: dict[str, Any]) -> list[sentences.Table]:

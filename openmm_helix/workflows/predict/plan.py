@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from ...errors import InputError, whole_number
+from ...errors import InputError
 from ...models.helix_coil.buffer import SCALE, read_ph, read_salt
 from ...peptide.notation import read_sequence
-from ...peptide.sequence import Peptide
+from ...peptide.sequence import Peptide, number_of
 
 MODEL = "helix-coil"
 MOST_RESIDUES = 1000
-_POSITIONS = re.compile(r"(\d+)(?:-(\d+))?")
+_POSITIONS = re.compile(r"(-?\d+[A-Z]?)(?:-(-?\d+[A-Z]?))?")
 
 
 class Conditions(NamedTuple):
@@ -43,16 +43,19 @@ def read_peptide(source: Any) -> Peptide:
     return peptide
 
 
-def read_kept(keep: Any, residues: int) -> list[int]:
+def read_kept(keep: Any, peptide: Peptide) -> list[int]:
     """Places, from text such as "3,7-10,N" or from a list. The end groups N and C are the places 0 and n + 1."""
     words = keep if isinstance(keep, Iterable) and not isinstance(keep, str) else re.split(r"[,\s]+", str(keep))
+    numbers = [number_of(place, peptide.numbers) for place in range(1, len(peptide) + 1)]
     kept: set[int] = set()
     for word in filter(None, (str(word).upper() for word in words)):
         if word in ("N", "C"):
-            kept.add(0 if word == "N" else residues + 1)
-        elif span := _POSITIONS.fullmatch(word):
-            ends = [whole_number("A position to keep", end, 1, residues) for end in span.groups(span[1])]
-            kept.update(range(min(ends), max(ends) + 1))
-        else:
+            kept.add(0 if word == "N" else len(peptide) + 1)
+        elif not (span := _POSITIONS.fullmatch(word)):
             raise InputError(f"{word[:20]!r} is not a position. Write --keep like 3,7-10, with N and C for the ends.")
+        elif set(ends := span.groups(span[1])) <= set(numbers):
+            first, last = sorted(numbers.index(end) + 1 for end in ends)
+            kept.update(range(first, last + 1))
+        else:
+            raise InputError(f"A position to keep must be from {numbers[0]} to {numbers[-1]}, not {word[:20]}.")
     return sorted(kept)

@@ -1,5 +1,6 @@
 """What `predict` and `predict_many` hand back. Details are worked out when they are first asked for."""
 
+import re
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -8,7 +9,7 @@ from typing import Any
 from ...analysis.estimate import Estimate, with_error
 from ...models.helix_coil.ensemble import Ensemble, letters
 from ...models.helix_coil.uncertainty import DEPARTURES, Errors
-from ...peptide.sequence import Peptide
+from ...peptide.sequence import Peptide, number_of
 from ...storage.files import plain
 from . import details
 from .plan import MODEL, Conditions
@@ -16,6 +17,19 @@ from .plan import MODEL, Conditions
 SCOPE = (
     "The model is of a monomer in water, with no tertiary contacts. Errors are those expected against a measurement."
 )
+
+
+_LABELS = ("n_cap", "c_cap", "group", "residues", "changes")
+_LABEL = re.compile(r"(?<=^[A-Z])\d+(?=[A-Z]?$)")
+
+
+def _renumbered(value: Any, numbers: tuple[str, ...] | None, is_label: bool = False) -> Any:
+    """With the `numbers` of the file in all labels such as E3 and A5K."""
+    if numbers and isinstance(value, dict):
+        return {key: _renumbered(each, numbers, key in _LABELS) for key, each in value.items()}
+    if numbers and isinstance(value, list):
+        return [_renumbered(each, numbers, is_label) for each in value]
+    return _LABEL.sub(lambda place: number_of(int(place[0]), numbers), value) if is_label else value
 
 
 @dataclass
@@ -66,6 +80,7 @@ class Prediction:
             "model": MODEL,
             "sequences": [str(self._peptide)],
             "residues": self._peptide.residues,
+            "residue_numbers": self._peptide.numbers,
             "read_as": self._peptide.spelled_out(),
             "summary": self.summary,
             "warnings": self.warnings,
@@ -80,7 +95,8 @@ class Prediction:
             "terms": details.terms(chain, ensemble, helices[0]) if helices else None,
             "pka": details.pka_values(chain, ensemble, self._conditions),
         }
-        return plain(found | dict.fromkeys(("scan", "keep", "mutations", "designs")) | self._asked)
+        found = plain(found | dict.fromkeys(("scan", "keep", "mutations", "designs")) | self._asked)
+        return _renumbered(found, self._peptide.numbers)
 
 
 @dataclass(frozen=True)

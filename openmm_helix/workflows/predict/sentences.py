@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...analysis.estimate import with_error
+from ...peptide.sequence import number_of
 from ...report.sentences import Table
 
 CONDITIONS = {"temperature": "Temperature (K)", "ph": "pH", "salt": "Ionic strength (M)"}
@@ -25,11 +26,16 @@ def about(data: dict[str, Any]) -> list[str]:
     return found
 
 
+def residue_numbers(data: dict[str, Any]) -> list[str]:
+    return [number_of(place, data.get("residue_numbers")) for place in range(1, len(data["residues"]) + 1)]
+
+
+def _span(helix: dict[str, Any], data: dict[str, Any]) -> str:
+    return "-".join(number_of(helix[end], data.get("residue_numbers")) for end in ("first", "last"))
+
+
 def helices(data: dict[str, Any]) -> Table:
-    rows = [
-        [f"{each['first']}-{each['last']}", each["n_cap"], each["c_cap"], f"{each['probability']:.2g}"]
-        for each in data["helices"]
-    ]
+    rows = [[_span(each, data), each["n_cap"], each["c_cap"], f"{each['probability']:.2g}"] for each in data["helices"]]
     return Table("Likeliest helices", ["Residues", "N-cap", "C-cap", "Probability"], rows)
 
 
@@ -37,7 +43,7 @@ def terms(data: dict[str, Any]) -> list[Table]:
     if not data["terms"]:
         return []
     helix = data["helices"][0]
-    name = f"helix {helix['first']}-{helix['last']}"
+    name = f"helix {_span(helix, data)}"
     kinds = [[kind, f"{energy:+.2f}"] for kind, energy in data["terms"]["by_kind"].items()]
     strongest = [
         [" ".join(each["residues"]), each["kind"], f"{each['energy']:+.2f}"] for each in data["terms"]["strongest"]
@@ -102,7 +108,7 @@ def in_terminal(data: dict[str, Any], block: str) -> Iterator[str]:
         return Table(title, [heading, "Helicity", f"0{'1':>{_BAR - 1}}"], rows)
 
     yield from (data["summary"], *about(data), data["scope"])
-    labels = [f"{code}{position}" for position, code in enumerate(data["residues"], 1)]
+    labels = [code + number for code, number in zip(data["residues"], residue_numbers(data), strict=True)]
     tables = [bars("Along the chain", "Residue", labels, data["helicity_by_residue"]), helices(data)]
     tables += [*terms(data)[1:], pka(data), *mutants(data)]
     if scan := data["scan"]:

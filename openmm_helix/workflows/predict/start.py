@@ -43,8 +43,9 @@ def predict(
 
     `temperature` is in K, or text such as "25C". `salt` is the ionic strength in mol/L, or text such as "150mM".
     `scan` is "temperature", "ph" or "salt", and adds a curve. `mutations` ranks all single substitutions and caps.
-    `keep` has the positions, from 1, that must not change. It, or `changes`, also starts a search for the best
-    sequences with up to that many changes, by default 3. These results are in `data`. Only `out` makes it write files.
+    `keep` has the residues that must not change, from 1 or by a Structure's own numbers. It, or `changes`, also starts
+    a search for the best sequences with up to that many changes, by default 3. These results are in `data`. Only `out`
+    makes it write files.
 
     >>> result = predict("Ac-(AAQAA)3-NH2", temperature=274, ph=7, salt=0.1)
     >>> len(result.helicity_by_residue.mean)
@@ -53,7 +54,7 @@ def predict(
     read, conditions = plan.read_peptide(peptide), plan.read_conditions(temperature, ph, salt)
     chain, parameters, progress = letters(read), fitted_parameters(), progress or Progress()
     scanned = None if scan is None else choose("The scan", scan, _SCANS)
-    kept = [] if keep is None else plan.read_kept(keep, len(read))
+    kept = [] if keep is None else plan.read_kept(keep, read)
     most = CHANGES if changes is None else whole_number("--changes", changes, 1, MOST_CHANGES)
     if out is not None:
         from . import store

@@ -10,6 +10,7 @@ from ... import __version__
 from ...storage import files
 from ...storage.folder import FORMAT_VERSION, REPORT, RESULTS, TABLES, RunFolder
 from . import page
+from .sentences import residue_numbers
 
 Tables = dict[str, tuple[Sequence[str], Iterable[Sequence[Any]]]]
 
@@ -50,11 +51,16 @@ def report_prediction(folder: RunFolder) -> StoredPrediction:
 def tables(data: dict[str, Any]) -> Tables:
     """Of one peptide."""
     positions = range(1, len(data["residues"]) + 1)
-    by_residue = zip(positions, data["residues"], *data["helicity_by_residue"].values(), strict=True)
-    found: Tables = {"residues": (("position", "residue", "helicity", "error"), by_residue)}
+    numbers = residue_numbers(data)
+    by_residue = zip(positions, data["residues"], *data["helicity_by_residue"].values(), numbers, strict=True)
+    found: Tables = {"residues": (("position", "residue", "helicity", "error", "number"), by_residue)}
     for name in ("helices", "pka"):
         if data[name]:
             found[name] = list(data[name][0]), [list(row.values()) for row in data[name]]
+    if data["helices"]:
+        header, helices = found["helices"]
+        numbered = [[*row, numbers[row[0] - 1], numbers[row[1] - 1]] for row in helices]
+        found["helices"] = [*header, "first_number", "last_number"], numbered
     if terms := data["terms"]:
         rows = [(kind, "all", energy) for kind, energy in terms["by_kind"].items()]
         rows += [(each["kind"], " ".join(each["residues"]), each["energy"]) for each in terms["strongest"]]
