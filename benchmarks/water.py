@@ -13,13 +13,12 @@ import numpy as np
 import openmm
 from openmm import app, unit
 
-import openmm_helix as helix
 from openmm_helix.analysis.estimate import with_error
-from openmm_helix.engine.openmm.schemes import SUBSTEPS, Scheme, masses_of, with_heavy_hydrogens
+from openmm_helix.engine.openmm.schemes import SUBSTEPS, Scheme, masses_of, split_for, with_heavy_hydrogens
 from openmm_helix.units import GAS_CONSTANT, plain
 
 KELVIN, CUTOFF, SAMPLE, BLOCKS = 300.0, 0.9, 0.1, 10  # K, nm, ps
-SCHEMES = {"verlet": ("langevin", 0.001), **{name: (name, 0.004) for name in ("heavy", "two-level", "respa")}}
+SCHEMES = {"verlet": ("langevin", 0.001), **{name: (name, 0.004) for name in ("heavy", *SUBSTEPS)}}
 TOP = '#include "oplsaa.ff/forcefield.itp"\n#include "oplsaa.ff/spc.itp"\n[ system ]\nwater\n[ molecules ]\nSOL {}\n'
 MDP = f"""dt = 0.002\ncoulombtype = PME\nrcoulomb = {CUTOFF}\nrvdw = {CUTOFF}\nDispCorr = EnerPres
 tcoupl = v-rescale\ntc-grps = System\ntau-t = 0.5\nref-t = {KELVIN}\nld-seed = 1\ngen-vel = yes\ngen-seed = 1
@@ -67,8 +66,7 @@ def by_blocks(values: np.ndarray) -> tuple[float, float]:
 def drift(system: openmm.System, name: str, step: float, state: openmm.State, picoseconds: float) -> str:
     """Without a thermostat, in kT a nanosecond for each degree of freedom."""
     if name in SUBSTEPS:
-        system = helix.forces.split_by_range(system, len(SUBSTEPS[name]) + 1)
-        integrator = helix.RespaIntegrator(system, step, SUBSTEPS[name])
+        system, integrator = split_for(name, system, step)
     else:
         system, integrator = with_heavy_hydrogens(system) if name == "heavy" else system, openmm.VerletIntegrator(step)
     states = follow(start(system, integrator, state), picoseconds)

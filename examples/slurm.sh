@@ -4,7 +4,8 @@
 #     sbatch examples/slurm.sh run melt Ac-A5-NMe --model explicit --temperatures 280:450:64
 #
 # The first word is the run's folder. Ten minutes before the limit SLURM signals the ranks, which store the run and
-# end. The job then requeues itself, and resumes. The same happens after a node fails or the job is preempted.
+# end. The job then requeues itself, and resumes; a job that has failed does not. SLURM itself requeues it
+# after a node fails or the job is preempted.
 #
 #SBATCH --nodes=4
 #SBATCH --ntasks-per-node=4
@@ -15,6 +16,7 @@
 #SBATCH --requeue
 #SBATCH --open-mode=append
 set -u
+most_restarts=30
 folder=$1
 shift
 
@@ -23,12 +25,19 @@ if [ -e "$folder/settings.json" ]; then
 else
     set -- "$@" --out "$folder"
 fi
+log=$(mktemp)
 # Your site may want --mpi=pmi2 or --mpi=pmix here.
-srun --kill-on-bad-exit=1 openmm-helix "$@"
-status=$?
+srun --kill-on-bad-exit=1 openmm-helix "$@" 2>&1 | tee "$log"
+status=${PIPESTATUS[0]}
 
-# 130: stopped and saved. 143: the signal came while there was nothing to save.
-if [ $status = 130 ] || [ $status = 143 ]; then
-    scontrol requeue "$SLURM_JOB_ID"
+# A run that has stopped and saved ends with 130, and says so. But when one rank ends srun kills the others, and
+# then gives 143 or 137, just as it does after a failure. So those count only with the message.
+if [ "$status" = 130 ] || { [ "$status" != 0 ] && grep -q '^Stopped and saved' "$log"; }; then
+    if [ "${SLURM_RESTART_COUNT:-0}" -lt "$most_restarts" ]; then
+        scontrol requeue "$SLURM_JOB_ID"
+    else
+        echo "Not requeued, since the job has restarted $most_restarts times. Submit it again to go on." >&2
+    fi
 fi
-exit $status
+rm -f "$log"
+exit "$status"

@@ -6161,6 +6161,8 @@
   <Improper type1="opls-NH2-N-237" class2="opls-C" type3="opls-NH2-H1-240" type4="opls-NH2-H2-240" periodicity1="2" phase1="3.141592653589793" k1="4.184" />
  </PeriodicTorsionForce>
  <Script>
+# Lennard-Jones terms are split between the NonbondedForce and a correction. Before you change or decouple
+# any of them, call openmm_helix.forces.for_alchemy(system).
 from openmm_helix.forces.geometric_mixing import use_geometric_mixing
 use_geometric_mixing(sys, scale14=0.5)
 </Script>

@@ -23,9 +23,9 @@ MAY_IMPORT = {
     "models": "peptide forces simd engine",
     "sampling": "cluster simd engine",
     "storage": "formats engine",
-    "analysis": "peptide simd sampling",
+    "analysis": "peptide simd engine sampling",
     "report": "peptide analysis",
-    "workflows": "cluster peptide engine formats models sampling storage analysis report",
+    "workflows": "cluster forces peptide engine formats models sampling storage analysis report",
     "cli": "cluster models storage report workflows",
 } | dict.fromkeys(ANYWHERE, "")
 

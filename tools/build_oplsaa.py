@@ -37,6 +37,8 @@ REFERENCES = (
 )
 SOURCE = "Written by tools/build_oplsaa.py from the published values, as tabulated in GROMACS 2022.5 (oplsaa.ff)."
 SCRIPT = """
+# Lennard-Jones terms are split between the NonbondedForce and a correction. Before you change or decouple
+# any of them, call openmm_helix.forces.for_alchemy(system).
 from openmm_helix.forces.geometric_mixing import use_geometric_mixing
 use_geometric_mixing(sys, scale14=0.5)
 """

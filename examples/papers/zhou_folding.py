@@ -79,7 +79,7 @@ def main() -> None:
     parser.add_argument("name", choices=PROTOCOLS)
     parser.add_argument("structure", help="2gb1.pdb or 1l2y.pdb")
     parser.add_argument("--out", type=Path, default=Path("runs/zhou"))
-    parser.add_argument("--dynamics", default="respa", help="the paper's; heavy is several times faster on a CPU")
+    parser.add_argument("--dynamics", default="four-level", help="the paper's; heavy is several times faster on a CPU")
     parser.add_argument("--rungs", type=int, nargs=2, metavar=("FIRST", "LAST"), help="of the ladder, from 1")
     parser.add_argument("--ps", type=float, help="for each replica; default: the paper's")
     parser.add_argument("--equilibration", type=float, default=200, help="in ps")

@@ -104,5 +104,6 @@ def split_r_hat(scores: np.ndarray) -> float:
         return np.nan
     halves = np.hstack([scores[:half], scores[-half:]])
     folded = ndtri(np.clip(2 * ndtr(np.abs(halves)) - 1, 0.5 / halves.size, 1))
-    ratios = [each.mean(axis=0).var(ddof=1) / each.var(axis=0, ddof=1).mean() for each in (halves, folded)]
+    with np.errstate(divide="ignore", invalid="ignore"):  # in a very short run no score may change
+        ratios = [each.mean(axis=0).var(ddof=1) / each.var(axis=0, ddof=1).mean() for each in (halves, folded)]
     return float(np.sqrt(1 - 1 / half + max(ratios)))

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from .. import __version__
+from ..errors import SimulationError
 from ..models import DEFAULT_MODEL, find_model
 from ..workflows.common.peptides import create_models
 from . import options as o
@@ -65,6 +66,7 @@ def melt(
     time_step: o.TimeStep = None,
     acceptance: o.Acceptance = None,
     equilibration: o.Equilibration = None,
+    start: o.MeltStart = None,
     **model_options: o.Text,
 ) -> None:
     """Sample equilibrium over temperatures: melting curve, heat capacity, transition."""
@@ -232,6 +234,7 @@ def resume(
     limit: o.Limit = None,
     workers: o.Workers = None,
     platform: o.Platform = None,
+    allow_pickle: o.AllowPickle = False,
 ) -> None:
     """Go on with a run, or with a larger budget extend it."""
     keywords: dict[str, Any] = dict(locals())
@@ -248,6 +251,18 @@ def report(folder: o.Folder) -> None:
     from ..workflows.stored import write_report
 
     _tell(write_report(folder))
+
+
+@app.command()
+def check(platform: o.CheckedPlatform = None) -> None:
+    """Test whether this machine's platforms, devices and ranks give right answers, and how fast."""
+    from ..workflows.check.start import check
+
+    with Terminal() as terminal:
+        lines, passed = check(platform, terminal)
+    print(*lines, sep="\n")
+    if not passed:
+        raise SimulationError("A check has failed. Do not trust runs on that device. Put this table in a bug report.")
 
 
 def _models(given: dict[str, Any]) -> dict[str, "Model"]:

@@ -46,7 +46,7 @@ Precision = Annotated[
     Text, _option("Budget", "X", "Stop when the error on helicity is under this. Default: the model's.")
 ]
 Sampler = Annotated[
-    Text, _option("Engine", "NAME", "exchange (of replicas), tempering or independent. Default: the model's.")
+    Text, _option("Engine", "NAME", "exchange (of replicas), tempering, independent or rest2. Default: the model's.")
 ]
 Walkers = Annotated[Text, _option("Engine", "N", "Walkers in all, rounded to whole ladders.")]
 Workers = Annotated[Text, _option("Engine", "N", "Cores to use. Default: all that the process may.")]
@@ -57,13 +57,16 @@ DynamicsName = Annotated[
     _option(
         "Engine",
         "NAME",
-        "torsion: blocks or paper. calpha: langevin or brownian. explicit: heavy, langevin, respa, two-level or hmc.",
+        "torsion: blocks or paper. calpha: langevin or brownian. explicit: heavy, langevin, respa or hmc.",
     ),
 ]
 Friction = Annotated[Text, _option("Engine", "X", "Friction, per the model's unit of time.")]
 TimeStep = Annotated[Text, _option("Engine", "X", "Time step, in the model's unit of time (ps for explicit).")]
 Acceptance = Annotated[Text, _option("Engine", "X", "Space the temperatures by trial runs for this rate, such as 0.3.")]
 Equilibration = Annotated[Text, _option("Budget", "TIME", "In water, before sampling, such as 50ps. Default: 200ps.")]
+MeltStart = Annotated[Text, _option("Options", "NAME", "ensemble: in water, from the conformers of a torsion run.")]
+AllowPickle = Annotated[bool, _option("Options", "", "Load a PythonForce, which can run any code.", "--allow-pickle")]
+CheckedPlatform = Annotated[Text, _option("Options", "NAME", "Only this OpenMM platform. Default: all.")]
 Format = Annotated[Text, _option("Options", "NAME", "openmm or gromacs. Default: all that keep the energies.")]
 
 FoldTemperature = Annotated[Text, _option("Options", "T", "After the jump, in the model's unit or as 300K or 27C.")]
@@ -76,9 +79,7 @@ FoldSteps = Annotated[Text, _option("Budget", "N", "The limit, in steps.")]
 FoldPrecision = Annotated[Text, _option("Budget", "X", "Add trajectories until the relative error is under this.")]
 FoldEquilibration = Annotated[Text, _option("Budget", "TIME", "Of each start, before the jump. Default: the model's.")]
 Interval = Annotated[Text, _option("Engine", "TIME", "Between observations of a trajectory. Default: the model's.")]
-FoldDynamics = Annotated[
-    Text, _option("Engine", "NAME", "calpha: brownian or langevin. explicit: langevin, respa or two-level.")
-]
+FoldDynamics = Annotated[Text, _option("Engine", "NAME", "calpha: brownian or langevin. explicit: langevin or respa.")]
 
 MilestoneModel = Annotated[str, _option("Options", "NAME", "explicit (the default) or calpha.", "--model")]
 OneTemperature = Annotated[Text, _option("Options", "T", "In the model's unit, or as 300K or 27C.")]

@@ -5,9 +5,12 @@ import threading
 from types import FrameType
 from typing import Any
 
+SCHEDULER_SIGNALS = tuple(getattr(signal, name) for name in ("SIGTERM", "SIGUSR1", "SIGUSR2") if hasattr(signal, name))
+"""Those by which a scheduler warns of a job's end."""
+
 
 class DeferredInterrupt:
-    """Within it, a first Ctrl-C or SIGTERM only sets `received`; a second Ctrl-C acts as usual."""
+    """Within it, a first Ctrl-C or a scheduler's signal only sets `received`; a second Ctrl-C acts as usual."""
 
     def __init__(self) -> None:
         self.received = False
@@ -15,7 +18,9 @@ class DeferredInterrupt:
 
     def __enter__(self) -> "DeferredInterrupt":
         if threading.current_thread() is threading.main_thread():  # the only one that may set handlers
-            self._previous = {number: signal.signal(number, self._note) for number in (signal.SIGINT, signal.SIGTERM)}
+            self._previous = {
+                number: signal.signal(number, self._note) for number in (signal.SIGINT, *SCHEDULER_SIGNALS)
+            }
         return self
 
     def _note(self, number: int, frame: FrameType | None) -> None:

@@ -11,6 +11,8 @@ LOCAL_RANK, CORES = "OPENMM_HELIX_LOCAL_RANK", "OPENMM_HELIX_CORES"
 # not among them: a batch script has it too, and is one process.
 _SIZES = ("OMPI_COMM_WORLD_SIZE", "PMI_SIZE", "MV2_COMM_WORLD_SIZE", "SLURM_STEP_NUM_TASKS")
 _RANKS = ("OMPI_COMM_WORLD_RANK", "PMI_RANK", "MV2_COMM_WORLD_RANK", "PMIX_RANK", "SLURM_PROCID")
+_LOCAL_RANKS = ("OMPI_COMM_WORLD_LOCAL_RANK", "MPI_LOCALRANKID", "MV2_COMM_WORLD_LOCAL_RANK", "SLURM_LOCALID")
+_GPU_SIGNS = {"CUDA": ("CUDA_VISIBLE_DEVICES", "/dev/nvidiactl"), "HIP": ("ROCR_VISIBLE_DEVICES", "/dev/kfd")}
 
 
 def _first(names: tuple[str, ...]) -> int | None:
@@ -35,8 +37,8 @@ def may_be_launched() -> bool:
 
 
 def local_rank() -> int | None:
-    """Among the ranks on this machine, if this process belongs to one."""
-    return _first((LOCAL_RANK,))
+    """Among the ranks on this machine, if this process belongs to one. So do those that are each a run of its own."""
+    return _first((LOCAL_RANK, *_LOCAL_RANKS * (os.environ.get(SWITCH) == "0")))
 
 
 def dealt_cores() -> int | None:
@@ -47,6 +49,14 @@ def visible_gpus() -> list[str]:
     """Those that the scheduler named, in order."""
     named = os.environ.get("CUDA_VISIBLE_DEVICES") or os.environ.get("ROCR_VISIBLE_DEVICES", "")
     return [name.strip() for name in named.split(",") if name.strip() not in ("", "-1", "NoDevFiles")]
+
+
+def has_gpu(kind: str) -> bool:
+    """Whether one for CUDA, or for HIP, is visible: as a scheduler says, or else by its driver's device file."""
+    variable, device = _GPU_SIGNS[kind]
+    if any(name in os.environ for name, _ in _GPU_SIGNS.values()):
+        return bool(os.environ.get(variable) and visible_gpus())
+    return os.path.exists(device)  # noqa: PTH110 (never raises)
 
 
 def own_cores() -> set[int]:

@@ -17,6 +17,7 @@ from contextlib import suppress
 from typing import Any
 
 from ..errors import SimulationError
+from .interrupts import SCHEDULER_SIGNALS
 
 _ALIVE: weakref.WeakSet["Remote"] = weakref.WeakSet()
 
@@ -70,7 +71,8 @@ def _end(process: subprocess.Popen) -> None:
 
 
 def serve() -> None:
-    signal.signal(signal.SIGTERM, signal.SIG_IGN)  # a scheduler sends it to all, and the parent needs this round
+    for number in SCHEDULER_SIGNALS:  # a scheduler sends it to all, and the parent needs this round
+        signal.signal(number, signal.SIG_IGN)
     from openmm import OpenMMException
 
     requests, answers = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")

@@ -101,6 +101,8 @@ class EngineOptions:
     dynamics: str | None = None
     friction: float | None = None
     time_step: float | None = None
+    bath: float | None = None
+    """For solute tempering: the temperature of all thermostats. A walker's own is then that of its solute."""
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,9 @@ arithmetic one of σ'.
 
 import copy
 import math
+import operator
 from collections import Counter
+from collections.abc import Iterable
 
 import openmm
 
@@ -47,6 +49,12 @@ def pair_force(expression: str, native: openmm.NonbondedForce) -> openmm.CustomN
     return force
 
 
+def _cut_off_like(force: openmm.CustomNonbondedForce, native: openmm.NonbondedForce) -> None:
+    force.setUseSwitchingFunction(native.getUseSwitchingFunction())
+    force.setSwitchingDistance(native.getSwitchingDistance())
+    force.setUseLongRangeCorrection(native.getUseDispersionCorrection())
+
+
 def use_geometric_mixing(system: openmm.System, scale14: float) -> None:
     """Change a System whose NonbondedForce holds the true σ. oplsaa.xml calls this on every System that it builds."""
     native = native_force(system)
@@ -79,9 +87,7 @@ def use_geometric_mixing(system: openmm.System, scale14: float) -> None:
         correction.addParticle([sigma**3, stand_in / 2, math.sqrt(epsilon)])
     if shifted:
         correction.addInteractionGroup(others, others)
-    correction.setUseSwitchingFunction(native.getUseSwitchingFunction())
-    correction.setSwitchingDistance(native.getSwitchingDistance())
-    correction.setUseLongRangeCorrection(native.getUseDispersionCorrection())
+    _cut_off_like(correction, native)
     system.addForce(correction)
 
 
@@ -96,3 +102,41 @@ def with_true_sizes(system: openmm.System) -> tuple[openmm.System, bool]:
             system.removeForce(number)
             return system, True
     return system, False
+
+
+def for_alchemy(system: openmm.System, decoupled: Iterable[int] = ()) -> openmm.System:
+    """A copy of an OPLS-AA System with all Lennard-Jones terms but the 1-4 ones in one force, named `LennardJones`.
+
+    As `oplsaa.xml` builds it, a System splits them between two forces, and one that is changed without the other can
+    have a bottomless well. Here each particle has the true `sigma` and `epsilon`, and ε in the NonbondedForce is 0.
+    In water this form takes about twice as long.
+
+    Between the `decoupled` atoms and the others, the global parameter `lambda_sterics`, 1 at first, acts through a
+    soft core (Beutler et al. 1994): U = 4λε x(x − 1), with 1/x = (1 − λ)/2 + (r/σ)⁶. Turn off their charges first.
+
+    >>> from openmm_helix import ExplicitModel
+    >>> system = for_alchemy(ExplicitModel("Ac-A-NMe", water="none").create_system(), decoupled=range(6))
+    >>> system.getForces()[-1].getName()
+    'LennardJones'
+    """
+    system, geometric = with_true_sizes(system)
+    native, chosen = native_force(system), {operator.index(getattr(atom, "index", atom)) for atom in decoupled}
+    if not geometric:
+        raise InputError(f"This System has no {CORRECTION}, so its NonbondedForce is safe to change as it is.")
+    if not chosen <= set(range(native.getNumParticles())):
+        raise InputError(f"Give the decoupled atoms by indices from 0 to {native.getNumParticles() - 1}.")
+    force = pair_force(
+        "4*coupling*sqrt(epsilon1*epsilon2)*x*(x - 1); x = 1/((1 - coupling)/2 + r^6/(sigma1*sigma2)^3);"
+        "coupling = 1 - (1 - lambda_sterics)*abs(decoupled1 - decoupled2)",
+        native,
+    )
+    force.setName("LennardJones")
+    force.addGlobalParameter("lambda_sterics", 1.0)
+    for name in ("sigma", "epsilon", "decoupled"):
+        force.addPerParticleParameter(name)
+    for index, (charge, sigma, epsilon) in enumerate(particles_of(native)):
+        force.addParticle([sigma or 0.1, epsilon, index in chosen])
+        native.setParticleParameters(index, charge, sigma, 0)
+    _cut_off_like(force, native)
+    system.addForce(force)
+    return system

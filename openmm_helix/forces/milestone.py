@@ -29,7 +29,7 @@ class MilestoneForce(openmm.CustomCVForce):
     V = k/2 [min(s, 0)² + max(s − w, 0)² + Σ_c min((d_c² − d_b²) / 2L_c, 0)²].
 
     It is flat in a slab of width w, and keeps b nearer than each of up to `rivals` other anchors c. It is off
-    until `hold` or `pull` is called. Its global parameters all begin with `milestone_`.
+    until `hold` or `pull` is called. Its global parameters all begin with `milestone_`, and hold the anchors too.
 
     >>> force = MilestoneForce([(0, 1, 2, 3), (1, 2, 3, 4)], rivals=2)
     >>> force.getNumCollectiveVariables()
@@ -50,10 +50,14 @@ class MilestoneForce(openmm.CustomCVForce):
         for name in (*_PARAMETERS, *(f"slope{c}" for c in range(1, 2 + self._rivals))):
             self.addGlobalParameter(f"milestone_{name}", 0.0)
         for anchor in range(2 + self._rivals):
-            square = openmm.CustomTorsionForce(_SQUARE)
-            square.addPerTorsionParameter("centre")
-            for quartet in self._quartets:
-                square.addTorsion(*quartet, [0.0])
+            # As global parameters the anchors are part of a Context's state, and so of its checkpoints.
+            names = [f"milestone_anchor{anchor}_{k}" for k in range(len(self._quartets))]
+            centre = " + ".join(f"delta(k - {k})*{name}" for k, name in enumerate(names))
+            square = openmm.CustomTorsionForce(f"{_SQUARE}; centre = {centre}")
+            square.addPerTorsionParameter("k")
+            for k, (name, quartet) in enumerate(zip(names, self._quartets, strict=True)):
+                square.addGlobalParameter(name, 0.0)
+                square.addTorsion(*quartet, [k])
             self.addCollectiveVariable(f"d{anchor}", square)
 
     def hold(
@@ -88,11 +92,8 @@ class MilestoneForce(openmm.CustomCVForce):
         if len(anchors) > 2 + self._rivals or any(each.shape != (len(self._quartets),) for each in anchors):
             raise InputError(f"Give {len(self._quartets)} angles for each anchor, and at most {self._rivals} rivals.")
         for variable, anchor in enumerate(anchors):
-            # The Context has its own copy of each variable.
-            square = self.getInnerContext(context).getSystem().getForce(variable)
-            for k, quartet in enumerate(self._quartets):
-                square.setTorsionParameters(k, *quartet, [float(anchor[k])])
-            square.updateParametersInContext(self.getInnerContext(context))
+            for k, angle in enumerate(anchor.tolist()):
+                context.setParameter(f"milestone_anchor{variable}_{k}", angle)
         return np.array(anchors)
 
 

@@ -108,6 +108,10 @@ class MeltPlan:
     """What to expect of a run that has no limit of steps or time."""
     dynamics: str | None = None
     """For a new run that names none, where that is not what `settle` makes of none."""
+    solute_rungs_per_e_fold: float = 0.0
+    """The same as `rungs_per_e_fold` under solute tempering; 0 for a model that has none."""
+    ensemble: Callable[[int, float, int], np.ndarray] | None = None
+    """From a count, a temperature and a seed: positions of that many conformers from a cheaper model's equilibrium."""
     balance_needs: str = ""
     """If states do not have the weight exp(−E/kT), on which exchange and reweighting rest: the option for that."""
 

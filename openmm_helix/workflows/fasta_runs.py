@@ -49,7 +49,7 @@ def run_records(
                 else:
                     tell(workflow(model, out=folder, progress=progress, **options))
     except KeyboardInterrupt:
-        raise KeyboardInterrupt("Stopped. Give the same command again to go on.") from None
+        raise KeyboardInterrupt("Stopped and saved. Give the same command again to go on.") from None
     except InputError:
         if is_new and path.exists() and not folders[0].exists():  # a refusal leaves nothing behind
             shutil.rmtree(outer.path)

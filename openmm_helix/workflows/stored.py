@@ -1,12 +1,13 @@
 """What can be done with any run folder: go on with it, or report on it."""
 
+import html
 from collections.abc import Callable
 from concurrent.futures import Executor
 from typing import Any
 
 from ..cluster.ranks import collective
 from ..errors import InputError
-from ..storage.folder import RunFolder
+from ..storage.folder import SETTINGS, RunFolder
 from .analyze.start import report_analysis
 from .common.lifecycle import Simulation
 from .common.progress import Progress
@@ -38,13 +39,15 @@ def resume(
     workers: int | None = None,
     platform: str | None = None,
     executor: Executor | None = None,
+    allow_pickle: bool = False,
     progress: Progress | None = None,
 ) -> MeltResult | Comparison | FoldResult | MilestoneResult:
     """Go on with the run in `folder` from its last checkpoint.
 
     Any of `steps` (a walker's total), `max_time` (from now) and `precision` replaces the old budget.
     A `fold` or a `milestone` also takes a new total of `trajectories`, and a longer `limit` or duration for each,
-    and an `executor` to run them on.
+    and an `executor` to run them on. A System with a PythonForce is stored as a pickle, which can run any code, and
+    is loaded only with `allow_pickle`.
     """
     stored = RunFolder(folder)
     changes = {"steps": steps, "max_time": max_time, "precision": precision, "workers": workers, "platform": platform}
@@ -57,6 +60,8 @@ def resume(
         raise InputError("An executor is for `fold` and `milestone`. To spread this run, start it under mpiexec.")
     elif trajectories is not None or limit is not None:
         raise InputError("--trajectories and --limit are for `fold` and `milestone`. For this run give --steps.")
+    if not allow_pickle:
+        _refuse_pickles(stored)
     if command == "compare":
         return resume_comparison(stored, changes, progress or Progress())
     return _SIMULATIONS[command](stored, progress, executor).resume(changes)
@@ -68,6 +73,20 @@ def write_report(
     """Write results, tables and page again from what `folder` holds. The run may still be going."""
     command = _command(stored := RunFolder(folder))
     return (_REPORTS.get(command) or _SIMULATIONS[command].report)(stored)
+
+
+def _refuse_pickles(folder: RunFolder) -> None:
+    """Before any model is made from the folder, or from those of a comparison inside it."""
+    settings = folder.read_settings()
+    for member in settings.get("members", ()):
+        if (folder.path / member["folder"] / SETTINGS).exists():
+            _refuse_pickles(RunFolder(folder.path / member["folder"]))
+    for plan in (settings, *(member["plan"] for member in settings.get("members", ()))):
+        if "PythonForce" in html.unescape(str(plan.get("model_arguments"))):  # XML may spell a letter as an entity
+            raise InputError(
+                f"The System in {folder.path} has a PythonForce, which is stored as a pickle, and loading that can "
+                "run any code. If you trust whoever made the folder, give --allow-pickle."
+            )
 
 
 def _command(folder: RunFolder) -> str:

@@ -151,13 +151,14 @@ def test_help_loads_no_heavy_library():
     assert out.stdout.endswith("set()\n")
 
 
-def test_ctrl_c_stops_cleanly_and_the_run_goes_on(command, tmp_path):
+@pytest.mark.parametrize("stop", [signal.SIGINT, pytest.param(signal.SIGUSR1, marks=pytest.mark.long)])
+def test_ctrl_c_or_a_schedulers_warning_stops_cleanly_and_the_run_goes_on(command, tmp_path, stop):
     arguments = [*MELT, "--seed", "1", "--walkers", "32", "--precision", "1e-6", "--max-time", "5m"]
     with subprocess.Popen([*HURRIED_COMMAND, *arguments], cwd=tmp_path, stderr=subprocess.PIPE, text=True) as process:
         while command("report", "run")[0] and process.poll() is None:
             time.sleep(0.2)
         during = command("report", "run")
-        process.send_signal(signal.SIGINT)
+        process.send_signal(stop)
         error = process.communicate()[1]
     assert "has not ended" in during[1]
     assert process.returncode == 130

@@ -101,7 +101,7 @@ def test_openmm_replicas_on_two_ranks_outlast_a_sigterm_to_one_and_go_on_without
         os.kill(started_by(process.pid)[b"1"], signal.SIGTERM)
         error = process.communicate(timeout=300)[1]
     assert process.returncode == 130 and error.count("Stopped and saved") == 1 and "\x1b" not in error
-    assert [line.rpartition(", ")[2] for line in error.splitlines() if line.startswith("Rank")] == ["GPU 5", "GPU 7"]
+    assert [line.split(", ")[1] for line in error.splitlines() if line.startswith("Rank")] == ["GPU 5", "GPU 7"]
     before, steps = np.load(samples), RunFolder(samples.parent).read_checkpoint().progress["steps"]
     resume = [*jobs.HURRIED_COMMAND, "resume", "run", "--steps", str(steps + 3000), "--workers", "1"]
     subprocess.run(resume, cwd=tmp_path, check=True, capture_output=True)

@@ -6,7 +6,7 @@ pieces, and the errors come from independent blocks.
 
 With a_k = f_k + ln N_k, sample n belongs to temperature k with the probability
 p_k(n) = exp(a_k − β_k E_n) / D_n, where D_n makes these sum to 1. The equations are Σ_n p_k(n) = N_k,
-and at any β the sample has the weight exp(−β E_n) / D_n.
+and at any β the sample has the weight exp(−β E_n) / D_n. Under solute tempering a sum of two terms stands for βE.
 """
 
 from collections.abc import Callable, Iterator
@@ -16,6 +16,7 @@ import numpy as np
 from scipy.integrate import cumulative_trapezoid
 from scipy.special import logsumexp
 
+from ...engine.solute_energies import coefficients, ladder_energies
 from .._pymbar import quiet_pymbar
 from ..correlation import Blocks
 from ..estimate import Blocked
@@ -42,7 +43,7 @@ class Ensemble:
         self._subset = self._draw_subset()
         self._rungs = np.unique(self._subset["rung"])  # a short tempering run may have missed some
         self._betas = betas[self._rungs]
-        self.mean_energy = float(self._subset["energy"].mean(dtype=float))
+        self._centre = ladder_energies(self._subset).mean(axis=0)
         self.has_whole_energies = not np.any(self._subset["energy"] % 1)
         self._offsets = np.zeros(len(self._rungs))  # a_k
         self._offset_shares = np.zeros((blocks.count, len(self._rungs)))
@@ -60,7 +61,11 @@ class Ensemble:
         return subset
 
     def _energies(self, records: np.ndarray) -> np.ndarray:
-        return records["energy"].astype(float) - self.mean_energy
+        return ladder_energies(records) - self._centre
+
+    def _reduced(self, betas: np.ndarray, energies: np.ndarray) -> np.ndarray:
+        """u, of shape (betas, n)."""
+        return coefficients(betas, self._ladder[0], len(self._centre)) @ energies.T
 
     def _subset_by_rung(self) -> list[np.ndarray]:
         energies = self._energies(self._subset)
@@ -70,7 +75,8 @@ class Ensemble:
         if len(self._betas) == 1:
             return "only one temperature was sampled"
         for rung, (cold, hot) in enumerate(pairwise(self._subset_by_rung())):
-            gains = (self._betas[rung] - self._betas[rung + 1]) * (cold[:512, None] - hot[:512])
+            up, down = (np.diff(self._reduced(self._betas[rung : rung + 2], e[:512]), axis=0)[0] for e in (cold, hot))
+            gains = down - up[:, None]
             if not gains.size or np.exp(np.minimum(gains, 0)).mean() < LEAST_OVERLAP:
                 colder, hotter = self._rungs[rung : rung + 2] + 1
                 return f"the energies at temperatures number {colder} and {hotter} hardly overlap"
@@ -79,9 +85,11 @@ class Ensemble:
     def _solve(self) -> str | None:
         by_rung = self._subset_by_rung()
         counts = np.array([len(energies) for energies in by_rung])
-        guess = cumulative_trapezoid([energies.mean() for energies in by_rung], self._betas, initial=0)
+        means = np.array([energies.mean(axis=0) for energies in by_rung])
+        slopes = coefficients(self._betas, self._ladder[0], len(self._centre))
+        guess = cumulative_trapezoid(means, slopes, axis=0, initial=0).sum(axis=1)
         with quiet_pymbar() as pymbar, np.errstate(all="ignore"):
-            reduced = np.outer(self._betas, np.concatenate(by_rung))
+            reduced = self._reduced(self._betas, np.concatenate(by_rung))
             self._offsets = pymbar.MBAR(reduced, counts, initial_f_k=guess).f_k + np.log(counts)
         for _ in range(50):
             if not np.isfinite(self._offsets).all():
@@ -110,7 +118,7 @@ class Ensemble:
 
     def _memberships(self, records: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """p_k(n), of shape (temperatures, n), and ln D_n."""
-        terms = self._offsets[:, None] - np.outer(self._betas, self._energies(records))
+        terms = self._offsets[:, None] - self._reduced(self._betas, self._energies(records))
         largest = terms.max(axis=0)
         terms = _exp(terms - largest)
         total = terms.sum(axis=0)
@@ -129,7 +137,7 @@ class Ensemble:
         return excess, together
 
     def _log_weights(self, records: np.ndarray, betas: np.ndarray) -> np.ndarray:
-        return -np.outer(betas, self._energies(records)) - self._memberships(records)[1]
+        return -self._reduced(betas, self._energies(records)) - self._memberships(records)[1]
 
     def _scale(self, betas: np.ndarray) -> np.ndarray | float:
         return 0.0 if self.failure else logsumexp(self._log_weights(self._subset, betas), axis=1, keepdims=True)

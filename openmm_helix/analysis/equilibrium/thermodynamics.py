@@ -51,7 +51,9 @@ def thermodynamics(
     `ratios` names the curves that are divided by another. `segment_residues` is as in a Description. Without
     `with_transition`, nothing that rests on one is worked out. `derived` adds curves of what the records do not hold.
     """
-    fine = np.geomspace(temperatures[0], temperatures[-1], 0 if ensemble.failure else SMOOTH_POINTS)
+    fine = np.geomspace(
+        temperatures[0], temperatures[-1], 0 if ensemble.failure or len(temperatures) == 1 else SMOOTH_POINTS
+    )
     both = np.concatenate([temperatures, fine])
     betas = 1 / (boltzmann * both)
     sampled, smooth = slice(len(temperatures)), slice(len(temperatures), None)

@@ -12,7 +12,8 @@ from ...cluster.launcher import available_cores
 from ...streams import Purpose, stream
 from ...units import GAS_CONSTANT
 from ..protocol import Arrays
-from .platforms import find_platform
+from ..solute_energies import SOLUTE_TERMS
+from .platforms import failed_gpus, find_platform
 from .schemes import Scheme
 from .shared_context import ContextProcess, Moved, Replica, Setting, SharedContext
 from .walkers import WalkerArrays
@@ -26,12 +27,22 @@ class MolecularEngine(WalkerArrays):
 
     Units are OpenMM's, and under a barostat the energy is U + pV. `observe` turns positions and boxes
     into observables. `equilibration` is the scheme of `equilibrate`, which can hold the `solute` atoms.
+    With a `bath`, the System is that of a SoluteTempering, and a walker's temperature is its solute's.
     OpenMM can give a Context a seed but not a walker, so results depend on the number of processes.
     """
 
     boltzmann = GAS_CONSTANT
 
-    _STATE = ("positions", "velocities", "boxes", "temperatures", "energies", "stale", "placements", "moves")
+    _STATE: tuple[str, ...] = (
+        "positions",
+        "velocities",
+        "boxes",
+        "temperatures",
+        "energies",
+        "stale",
+        "placements",
+        "moves",
+    )
 
     def __init__(
         self,
@@ -47,10 +58,13 @@ class MolecularEngine(WalkerArrays):
         platform: str | None = None,
         workers: int | None = None,
         first: int = 0,
+        bath: float | None = None,
+        caveats: tuple[str, ...] = (),
     ) -> None:
         super().__init__(system, positions.shape, temperatures, seed, first)
         count = self.n_walkers
-        self.time_step, self.method = scheme.time_step, scheme.describe()
+        self.time_step, self._bath = scheme.time_step, bath
+        self.method = replace(scheme.describe(), caveats=(*caveats, *failed_gpus(platform)))
         self.helper_cpu_seconds = 0.0
         self._scheme, self._equilibration, self._solute = scheme, equilibration or scheme, solute
         self._observe, self._calls = observe, 0
@@ -70,6 +84,8 @@ class MolecularEngine(WalkerArrays):
 
         self._energies, self._stale = np.zeros(count), np.ones(count, bool)
         self._moves = np.zeros(2, int)  # steps tried and kept
+        self._solute_terms = np.zeros((count, len(SOLUTE_TERMS)))
+        self._STATE += ("solute_terms",) * bool(bath)
         self.place(np.arange(count), positions)
 
     def _move(self, walkers: np.ndarray, steps: int, scheme: Scheme, held: tuple[int, ...] = ()) -> list[Moved]:
@@ -79,7 +95,7 @@ class MolecularEngine(WalkerArrays):
             seeds = stream(self._seed, Purpose.CONTEXT, self._calls, self._first).integers(
                 1, 2**31, len(self._contexts)
             )
-            self._settings = [Setting(scheme, int(seed), held) for seed in seeds]
+            self._settings = [Setting(scheme, int(seed), held, self._bath) for seed in seeds]
         self._calls += 1
 
         def share(context: SharedContext | ContextProcess, setting: Setting, mine: np.ndarray) -> list[Moved]:
@@ -99,6 +115,7 @@ class MolecularEngine(WalkerArrays):
         for walker, moved in zip(walkers, results, strict=True):
             self._positions[walker], self._velocities[walker], self._boxes[walker], _ = moved.replica
             self._energies[walker], self._stale[walker] = moved.energy, False
+            self._solute_terms[walker] = moved.solute_terms
         return sum(moved.accepted for moved in results)
 
     def _intact(self) -> np.ndarray:
@@ -129,12 +146,19 @@ class MolecularEngine(WalkerArrays):
         if self._stale.any():
             present = self._settings[0] if self._settings else Setting(self._scheme, 0)
             self._advance(np.flatnonzero(self._stale), 0, present.scheme, present.held)
-        return {"energy": self._energies.copy(), **self._observe(self._positions, self._boxes)}
+        terms = dict(zip(SOLUTE_TERMS, self._solute_terms.T.copy(), strict=True)) if self._bath else {}
+        return {"energy": self._energies.copy(), **terms, **self._observe(self._positions, self._boxes)}
 
     def place(self, walkers: np.ndarray, positions: np.ndarray) -> None:
         """Each keeps its box."""
-        self._put(walkers, positions, np.sqrt(GAS_CONSTANT * self._temperatures[walkers])[:, None, None])
+        thermostats = np.full(len(walkers), self._bath) if self._bath else self._temperatures[walkers]
+        self._put(walkers, positions, np.sqrt(GAS_CONSTANT * thermostats)[:, None, None])
         self._stale[walkers] = True
+
+    def set_temperatures(self, temperatures: np.ndarray) -> None:
+        if self._bath:  # which the velocities keep
+            self._temperatures = np.array(temperatures, float)
+        super().set_temperatures(temperatures)
 
     def get_state(self) -> Arrays:
         return {**super().get_state(), "calls": np.array(self._calls)}

@@ -11,7 +11,7 @@ from ...units import GAS_CONSTANT, Units, plain
 from ..protocol import Arrays, Dynamics
 from .integrators import brownian_integrator, langevin_integrator
 from .packing import copies_per_context, replicate
-from .platforms import find_platform
+from .platforms import create_context, find_platform
 from .schemes import masses_of, pressure_of
 from .walkers import WalkerArrays, stopping_at_nan
 
@@ -60,7 +60,7 @@ class OpenMMEngine(WalkerArrays):
         self._seed_integrator()
         chosen = find_platform(platform)
         properties = {"Threads": str(workers or available_cores())} if chosen.getName() == "CPU" else {}
-        self._context = openmm.Context(replicate(system, self._copies), self._integrator, chosen, properties)
+        self._context = create_context(replicate(system, self._copies), self._integrator, chosen, properties)
         self._single = self._context
         if self._copies > 1:
             reference = openmm.Platform.getPlatformByName("Reference")
@@ -137,8 +137,12 @@ class OpenMMEngine(WalkerArrays):
         super().set_state(state)
         self._steps = int(state["steps"])
         # OpenMM gives up its random state only inside a checkpoint, which is not portable.
-        # Elsewhere a new stream starts, so that no noise is used twice.
-        if str(state["context_kind"]) == self._context_kind():
+        # Elsewhere a new stream starts, so that no noise is used twice. A device of another size takes
+        # a checkpoint without complaint, though it has too few seeds, or too many; only its length shows that.
+        alike = str(state["context_kind"]) == self._context_kind()
+        if alike and self._context.getPlatform().getName() not in ("CPU", "Reference"):
+            alike = len(state["context"]) == len(self._context.createCheckpoint())
+        if alike:
             try:
                 self._context.loadCheckpoint(state["context"].tobytes())
                 return

@@ -1,11 +1,14 @@
 """Choosing an OpenMM platform."""
 
+import itertools
+import sys
 from functools import cache
+from typing import Any
 
 import openmm
 
-from ...cluster.launcher import local_rank, visible_gpus
-from ...errors import InputError
+from ...cluster.launcher import has_gpu, local_rank, visible_gpus
+from ...errors import InputError, SimulationError
 
 _REMEDIES = {
     "CUDA": "It needs an NVIDIA GPU with its driver, and this package's `cuda` extra.",
@@ -19,11 +22,15 @@ def _installed() -> dict[str, openmm.Platform]:
     return {platform.getName().upper(): platform for platform in platforms}
 
 
-def _try(key: str, properties: dict[str, str]) -> openmm.Context | None:
+def _smallest_context(key: str, properties: dict[str, str]) -> openmm.Context:
     system = openmm.System()
     system.addParticle(1.0)
+    return openmm.Context(system, openmm.VerletIntegrator(0.001), _installed()[key], properties)
+
+
+def _try(key: str, properties: dict[str, str]) -> openmm.Context | None:
     try:
-        return openmm.Context(system, openmm.VerletIntegrator(0.001), _installed()[key], properties)
+        return _smallest_context(key, properties)
     except openmm.OpenMMException:
         return None
 
@@ -40,18 +47,71 @@ def _deal_device(key: str, rank: int) -> None:
 
 
 @cache
-def _works(key: str, rank: int | None) -> bool:
-    """A platform's plugin may load on a machine that has no device for it."""
+def _fault(key: str, rank: int | None) -> str | None:
+    """OpenMM's own words for why that platform does not work. Its plugin may load where there is no device."""
+    if key not in _installed():
+        failures = (each for each in openmm.Platform.getPluginLoadFailures() if key in each.upper())
+        return next(failures, "its plugin is not installed")
     if rank is not None and key in _REMEDIES:
         _deal_device(key, rank)
-    return _try(key, {}) is not None
+    try:
+        _smallest_context(key, {})
+    except openmm.OpenMMException as error:
+        return str(error)
+    return None
+
+
+def devices() -> list[tuple[str, dict[str, str]] | tuple[str, str]]:
+    """Each platform with the properties for each of its devices, or with its fault. A rank has the one it was dealt."""
+    found: list[Any] = []
+    for key in dict.fromkeys([*_installed(), *_expected_gpus()]):
+        name = _installed()[key].getName() if key in _installed() else key
+        if fault := _fault(key, local_rank()):
+            found += [(name, fault)] * (key in _expected_gpus())
+        elif key not in _REMEDIES or local_rank() is not None:
+            found.append((name, {}))
+        else:
+            driver = {}
+            if key == "OPENCL":
+                index = _installed()[key].getPropertyValue(_smallest_context(key, {}), "OpenCLPlatformIndex")
+                driver = {"OpenCLPlatformIndex": index}
+            # One that the scheduler named must work. Beyond those, the first that does not ends the list.
+            named = len(visible_gpus()) * (key != "OPENCL")
+            for choice in (driver | {"DeviceIndex": str(index)} for index in itertools.count()):
+                if int(choice["DeviceIndex"]) >= named and not _try(key, choice):
+                    break
+                found.append((name, choice))
+    return found
+
+
+def _expected_gpus() -> list[str]:
+    """The platforms for the GPUs that this process can see."""
+    return [key for key in ("CUDA", "HIP") if has_gpu(key)]
+
+
+def failed_gpus(name: str | None) -> tuple[str, ...]:
+    """A warning, if no platform is named and a GPU is visible, but the CPU has to do the work."""
+    if name is not None or any(_fault(key, local_rank()) is None for key in ("CUDA", "HIP")):
+        return ()
+    return tuple(
+        f"A GPU is visible, but OpenMM's {key} platform fails, so this runs on the CPU, many times more slowly. "
+        f"OpenMM says: {_fault(key, local_rank())}. {_REMEDIES[key]} With --platform CPU there is no warning."
+        for key in _expected_gpus()
+    )
+
+
+@cache
+def _warn_once(warnings: tuple[str, ...]) -> None:
+    """On the stream itself, since a script may have no Progress, and a rank has none."""
+    for warning in warnings:
+        print(f"Warning: {warning}", file=sys.stderr, flush=True)
 
 
 def device_in_words(name: str | None) -> str:
-    """The one that this rank was dealt on that platform; nothing for a CPU."""
+    """The one that this rank was dealt on that platform; nothing for a CPU, unless a GPU has failed."""
     platform = find_platform(name)
     if platform.getName().upper() not in _REMEDIES:
-        return ""
+        return "but it runs on the CPU, since the GPU has failed" if failed_gpus(name) else ""
     return f"{platform.getName()} device {platform.getPropertyDefaultValue('DeviceIndex')}"
 
 
@@ -63,8 +123,19 @@ def find_platform(name: str | None) -> openmm.Platform:
     installed = _installed()
     wanted = ("CUDA", "HIP", "CPU", "REFERENCE") if name is None else (str(name).upper(),)
     for key in wanted:
-        if key in installed and _works(key, local_rank()):
+        if _fault(key, local_rank()) is None:
+            _warn_once(failed_gpus(name))
             return installed[key]
     others = ", ".join(platform.getName() for key, platform in installed.items() if key not in wanted)
-    remedy = _REMEDIES.get(wanted[0], "")
+    remedy = f"{_REMEDIES[key]} OpenMM says: {_fault(key, local_rank())}" if key in _REMEDIES else ""
     raise InputError(f"The platform {name} is not available here. Choose from: {others}. {remedy}".strip())
+
+
+def create_context(
+    system: openmm.System, integrator: openmm.Integrator, platform: openmm.Platform, properties: dict[str, str]
+) -> openmm.Context:
+    """Platforms differ in the Systems that they take."""
+    try:
+        return openmm.Context(system, integrator, platform, properties)
+    except openmm.OpenMMException as error:
+        raise SimulationError(f"OpenMM's {platform.getName()} platform cannot run this System: {error}") from None

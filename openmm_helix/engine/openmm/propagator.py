@@ -11,7 +11,7 @@ from ...units import GAS_CONSTANT, plain
 from ..propagator import Restraint
 from ..protocol import Method
 from ..torsions import torsions_of
-from .platforms import find_platform
+from .platforms import create_context, find_platform
 from .schemes import masses_of
 from .walkers import stopping_at_nan
 
@@ -66,7 +66,7 @@ class OpenMMPropagator:
             self._integrator.addIntegrator(each)
         chosen = find_platform(platform)
         properties = {} if chosen.getName() in ("CPU", "Reference") else {"Precision": "mixed"}
-        self._context = openmm.Context(system, self._integrator, chosen, properties)
+        self._context = create_context(system, self._integrator, chosen, properties)
 
         masses = masses_of(system)[:, None]
         self._inverse_masses = np.divide(1, masses, out=np.zeros_like(masses), where=masses > 0)

@@ -8,6 +8,7 @@ import openmm
 from openmm import unit
 
 from ...errors import InputError, whole_number
+from ...forces.range_split import LESS_NEAR
 from ...units import GAS_CONSTANT, magnitude
 
 
@@ -25,6 +26,8 @@ class RespaIntegrator(openmm.CustomIntegrator):
     >>> integrator = RespaIntegrator(system, 4 * unit.femtoseconds, temperature=300)  # doctest: +SKIP
     """
 
+    _slowest_includes_next = False
+
     def __init__(
         self,
         system: openmm.System,
@@ -36,7 +39,7 @@ class RespaIntegrator(openmm.CustomIntegrator):
     ) -> None:
         super().__init__(magnitude(step, unit.picosecond, "The step"))
         counts = [whole_number("Each number of substeps", count, 1, 64) for count in substeps]
-        _require_levels(system, len(counts) + 1)
+        _require_levels(system, len(counts) + 1 + self._slowest_includes_next)
         periods = [math.prod(counts[:level]) for level in range(len(counts) + 1)]  # in innermost steps
         self._inner = inner = f"(dt/{periods[-1]})"
         self._thermal = temperature is not None
@@ -48,11 +51,18 @@ class RespaIntegrator(openmm.CustomIntegrator):
         for name in ("impulse", "free", "left_at"):
             self.addPerDofVariable(name, 0.0)
 
+        at_ends = list(periods)
+        at_ends[-2:-1] = [period - periods[-1] * self._slowest_includes_next for period in periods[-2:-1]]
+
         def gather_half_impulse() -> None:
-            for level, period in enumerate(periods):
-                self.addComputePerDof("impulse", f"{'impulse + ' * (level > 0)}{period / 2}*f{level}")
+            for level, weight in enumerate(at_ends):
+                self.addComputePerDof("impulse", f"{'impulse + ' * (level > 0)}({weight / 2})*f{level}")
 
         self.addUpdateContextState()
+        if self._thermal:
+            for name, value in (("kept", f"exp(-friction*{inner})"), ("noise", "sqrt((1 - kept^2)*kT)")):
+                self.addGlobalVariable(name, 0.0)
+                self.addComputeGlobal(name, value)
         self.addComputeSum("moved", "abs(x - left_at)")
         self.beginIfBlock("moved != 0")
         gather_half_impulse()
@@ -77,7 +87,7 @@ class RespaIntegrator(openmm.CustomIntegrator):
         inner = self._inner
         if self._thermal:
             self.addComputePerDof("free", f"x + {inner}*v/2")
-            self.addComputePerDof("v", f"kept*v + sqrt((1 - kept^2)*kT/m)*gaussian; kept = exp(-friction*{inner})")
+            self.addComputePerDof("v", "kept*v + noise*gaussian/sqrt(m)")
             self.addComputePerDof("free", f"free + {inner}*v/2")
         else:
             self.addComputePerDof("free", f"x + {inner}*v")
@@ -89,6 +99,20 @@ class RespaIntegrator(openmm.CustomIntegrator):
         if not self._thermal:
             raise InputError("This integrator conserves energy. Make one with a temperature.")
         self.setGlobalVariableByName("kT", GAS_CONSTANT * magnitude(temperature, unit.kelvin, "The temperature"))
+
+
+class ThreeLevelIntegrator(RespaIntegrator):
+    """For `split_by_range(system, 3)`, which it changes.
+
+    The far level is the whole pair force less the near one. The near one is known already, so its negative moves to a
+    group that only energies include.
+    """
+
+    _slowest_includes_next = True
+
+    def __init__(self, system: openmm.System, step: Any, substeps: Sequence[int], **thermostat: Any) -> None:
+        next(force for force in reversed(system.getForces()) if force.getName() == LESS_NEAR).setForceGroup(3)
+        super().__init__(system, step, substeps, **thermostat)
 
 
 def _require_levels(system: openmm.System, levels: int) -> None:

@@ -11,11 +11,11 @@ from ...errors import InputError
 from ...forces.range_split import split_by_range
 from ...units import GAS_CONSTANT, plain
 from ..protocol import Method
-from .respa import RespaIntegrator
+from .respa import RespaIntegrator, ThreeLevelIntegrator
 
-STEPS = {"heavy": 0.004, "langevin": 0.002, "respa": 0.004, "two-level": 0.004, "hmc": 0.002}
+STEPS = {"heavy": 0.004, "langevin": 0.002, "two-level": 0.004, "three-level": 0.004, "four-level": 0.004, "hmc": 0.002}
 """Each scheme's name and usual step."""
-SUBSTEPS = {"respa": (2, 1, 2), "two-level": (2,)}
+SUBSTEPS = {"two-level": (2,), "three-level": (2, 2), "four-level": (2, 1, 2)}
 HEAVY_HYDROGEN = 3.024  # Da
 TRAJECTORY_STEPS = 10  # in one move of hybrid Monte Carlo
 _LIGHT = 1.5  # Da; what weighs less is a hydrogen
@@ -40,8 +40,7 @@ class Scheme:
     def build(self, system: openmm.System) -> tuple[openmm.System, openmm.Integrator]:
         """The System to integrate, and an integrator that has `setTemperature`."""
         if self.name in SUBSTEPS:
-            split = split_by_range(system, len(SUBSTEPS[self.name]) + 1)
-            return split, RespaIntegrator(split, self.step, SUBSTEPS[self.name], temperature=1, friction=self.friction)
+            return split_for(self.name, system, self.step, temperature=1, friction=self.friction)
         if self.name == "hmc":
             return system, HybridMonteCarlo(self.step)
         integrator = openmm.LangevinMiddleIntegrator(1, self.friction, self.step)
@@ -62,7 +61,12 @@ class Scheme:
                 "leaves equilibrium as it is.",
                 (_HOPKINS,),
             ),
-            "respa": (
+            "three-level": (
+                " That is the outer step of RESPA (Tuckerman et al. 1992). The pair forces within 6 Å, under a "
+                "reaction field, acted twice in it, and bonded forces four times.",
+                (_RESPA,),
+            ),
+            "four-level": (
                 " That is the outer step of RESPA (Tuckerman et al. 1992), for the far forces of Zhou (2004). Medium "
                 "and near forces acted twice in it, and bonded ones four times.",
                 (_RESPA,),
@@ -77,6 +81,15 @@ class Scheme:
             f"{self.friction:g}/ps and a step of {step}.{details}",
             (_BAOAB, *references),
         )
+
+
+def split_for(
+    name: str, system: openmm.System, step: float, **thermostat: float
+) -> tuple[openmm.System, RespaIntegrator]:
+    """For a scheme with several levels."""
+    split = split_by_range(system, len(SUBSTEPS[name]) + 1)
+    kind = ThreeLevelIntegrator if name == "three-level" else RespaIntegrator
+    return split, kind(split, step, SUBSTEPS[name], **thermostat)
 
 
 def masses_of(system: openmm.System) -> np.ndarray:

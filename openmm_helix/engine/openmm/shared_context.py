@@ -11,12 +11,15 @@ import numpy as np
 import openmm
 
 from ...cluster.processes import Remote
+from ...forces.solute_tempering import set_scale
 from ...units import GAS_CONSTANT, plain
+from .platforms import create_context
 from .schemes import HybridMonteCarlo, Scheme, masses_of, pressure_of
 from .walkers import stopping_at_nan
 
 # A replica with this many times its share of kinetic energy, and of that of ten atoms more, has blown up.
 _TOO_HOT = 5.0
+_ROOTS = (1.0, 0.75, 0.5)
 
 
 @dataclass(frozen=True)
@@ -26,6 +29,8 @@ class Setting:
     scheme: Scheme
     seed: int
     held: tuple[int, ...] = field(default=(), repr=False)
+    bath: float | None = None
+    """The temperature of the thermostats, where the System is that of a SoluteTempering."""
 
 
 class Replica(NamedTuple):
@@ -44,6 +49,8 @@ class Moved(NamedTuple):
     accepted: int
     """Steps that were not refused."""
     cpu_seconds: float
+    solute_terms: tuple[float, float] = (np.nan, np.nan)
+    """Under solute tempering, the parts of `energy` that go as λ and as √λ. That is then the energy at λ = 1."""
 
 
 class SharedContext:
@@ -67,7 +74,7 @@ class SharedContext:
             system.setParticleMass(atom, 0)
         self._integrator.setRandomNumberSeed(setting.seed)
         platform = openmm.Platform.getPlatformByName(self._platform)
-        self._context = openmm.Context(system, self._integrator, platform, self._properties)
+        self._context = create_context(system, self._integrator, platform, self._properties)
         masses = masses_of(system)[:, None]
         self._root_masses = np.sqrt(masses)
         self._inverse_roots = np.divide(1, self._root_masses, out=np.zeros_like(masses), where=masses > 0)
@@ -81,15 +88,30 @@ class SharedContext:
             self._set_up(setting)
         started = time.process_time()
         energy = kinetic = np.nan
+        terms, thermostat = (np.nan, np.nan), setting.bath or max(replica.temperature, 1e-6)  # a quench asks for zero
         with stopping_at_nan(), np.errstate(all="ignore"):
-            moved, energy, accepted = self._step(replica, steps)
+            if setting.bath:
+                set_scale(self._context, setting.bath / replica.temperature)
+            moved, energy, accepted = self._step(replica, steps, thermostat)
+            if setting.bath:
+                energy, terms = self._solute_terms(energy, setting.bath / replica.temperature, moved.box)
             kinetic = np.sum(moved.velocities**2) / 2
-        expected = 1.5 * GAS_CONSTANT * max(replica.temperature, 300) * (len(replica.positions) + 10)
+        expected = 1.5 * GAS_CONSTANT * max(thermostat, 300) * (len(replica.positions) + 10)
         if not (np.isfinite(energy) and kinetic < _TOO_HOT * expected):
             moved, energy, accepted = replica, np.nan, 0
-        return Moved(moved, energy, accepted, time.process_time() - started)
+        return Moved(moved, energy, accepted, time.process_time() - started, terms)
 
-    def _step(self, replica: Replica, steps: int) -> tuple[Replica, float, int]:
+    def _solute_terms(self, energy: float, scale: float, box: np.ndarray) -> tuple[float, tuple[float, float]]:
+        """The energy is quadratic in √λ, so two more give it at any λ. They lie far apart, to keep rounding small."""
+        roots = [scale**0.5, *sorted(_ROOTS, key=lambda root: abs(root - scale**0.5))[1:]]
+        energies = [energy - self._pressure * np.linalg.det(box)]
+        for root in roots[1:]:
+            set_scale(self._context, root**2)
+            energies.append(plain(self._context.getState(getEnergy=True).getPotentialEnergy()))
+        square, linear, _ = np.linalg.solve(np.vander(roots), energies)
+        return energy + square * (1 - scale) + linear * (1 - roots[0]), (square, linear)
+
+    def _step(self, replica: Replica, steps: int, temperature: float) -> tuple[Replica, float, int]:
         context, integrator = self._context, self._integrator
         context.setPeriodicBoxVectors(*replica.box)
         context.setPositions(replica.positions)
@@ -99,7 +121,6 @@ class SharedContext:
             if self._lag is not None:
                 velocities -= self._lag * plain(context.getState(getForces=True).getForces(asNumpy=True))
             context.setVelocities(velocities)
-            temperature = max(replica.temperature, 1e-6)  # a quench asks for zero
             integrator.setTemperature(temperature)
             if "MonteCarloTemperature" in context.getParameters():
                 context.setParameter("MonteCarloTemperature", temperature)

@@ -10,8 +10,12 @@ ENTRY = ModelEntry(
         "caps": ModelOption("The two ends, such as Ac,NMe or none,NH2. Default: as given.", metavar="N,C"),
         "ph": ModelOption("Sets the charges of side chains. Default: a file's own, or else 7.", metavar="X"),
         "protonation": ModelOption("States of single residues, such as 46=ASH,50=HIP.", metavar="LIST"),
-        "force_field": ModelOption("oplsaa (the default), amber14, amber19, charmm36 or XML files.", metavar="NAME"),
-        "water": ModelOption("Such as spc or tip3p, or implicit or none. Default: the force field's.", metavar="NAME"),
+        "force_field": ModelOption(
+            "oplsaa (the default), amber14, amber19, charmm36, charmm36m or XML files.", metavar="NAME"
+        ),
+        "water": ModelOption(
+            "Such as spc or tip3p; implicit, gbn2 or none. Default: the force field's.", metavar="NAME"
+        ),
         "box": ModelOption("The side of a cube, in nm. Default: room for the unfolded chain.", metavar="X"),
         "salt": ModelOption("NaCl in mol/L, besides the ions that cancel the charge. Default: 0.", metavar="X"),
         "pressure": ModelOption("In bar. Default: constant volume, at 1 g/cm³.", metavar="X"),

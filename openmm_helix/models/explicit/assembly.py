@@ -14,6 +14,8 @@ from scipy.spatial import KDTree
 from ...engine.openmm.schemes import masses_of, pressure_of
 from ...errors import InputError, choose
 from ...forces.geometric_mixing import native_force, particles_of
+from ...peptide.building import build_peptide
+from ...peptide.molecule import Label
 from ...peptide.residues import Atoms, Record
 from ...peptide.sequence import number_of
 from ...peptide.structure import assemble, peptide_of
@@ -21,6 +23,7 @@ from ...peptide.topologies import part_of, topology_from_json, topology_to_json
 from ...units import checked_positions, magnitude, plain
 from .force_fields import ForceFieldChoice
 from .minimising import inverted, minimise
+from .python_forces import read_system, require_importable
 from .solute import CLASH, HELIX, Solute, clash
 from .solvation import SHAPES, Solvent, default_box, require_room_for_cutoff, roomy_side
 
@@ -37,8 +40,9 @@ class Built:
     def __init__(
         self, solute: Solute, choice: ForceFieldChoice, box: Any, salt: Any, pressure: Any, cutoff: Any
     ) -> None:
-        self._solute, self.choice, self.peptide, self.given = solute, choice, solute.peptide, solute.given
+        self.solute, self.choice, self.peptide, self.given = solute, choice, solute.peptide, solute.given
         self.peptide_topology, self.peptide_positions = solute.topology, solute.positions
+        self.ph = solute.ph
         self.peptide_atoms = np.arange(len(solute.positions))
         self._heavy = np.array([atom.element.symbol != "H" for atom in solute.topology.atoms()])
         for name, value in {"box": box, "salt": salt, "pressure": pressure, "cutoff": cutoff}.items():
@@ -50,11 +54,11 @@ class Built:
         if not 0.6 <= self._cutoff <= 3:
             raise InputError(f"The cut-off must be from 0.6 to 3 nm, not {self._cutoff:g} nm.")
         self._pressure = None if pressure is None else magnitude(pressure, unit.bar, "The pressure")
-        self._salt = 0.0 if str(salt) in ("0", "0.0") else magnitude(salt, unit.molar, "The salt")
-        if self._salt > 5:
-            raise InputError(f"The salt is in mol/L, up to 5. Did you mean {self._salt / 1000:g}?")
+        self.salt = 0.0 if str(salt) in ("0", "0.0") else magnitude(salt, unit.molar, "The salt")
+        if self.salt > 5:
+            raise InputError(f"The salt is in mol/L, up to 5. Did you mean {self.salt / 1000:g}?")
 
-        bare = ForceFieldChoice(choice.files, "none").create_system(solute.topology, self._cutoff)
+        bare = choice.create_system(solute.topology, None)
         self.charge = round(sum(charge for charge, *_ in particles_of(native_force(bare))))
         self.solvent, self._box, self.topology = None, None, solute.topology
         if choice.periodic:
@@ -64,7 +68,7 @@ class Built:
             self._box = magnitude(side, unit.nanometer, "The box"), choose("The shape of the box", shape, SHAPES)
             vectors = self._box[0] * SHAPES[self._box[1]]
             require_room_for_cutoff(vectors, self._cutoff, self._pressure is not None)
-            self.solvent = Solvent.filling(vectors, masses_of(bare).sum(), self.charge, self._salt, choice.load())
+            self.solvent = Solvent.filling(vectors, masses_of(bare).sum(), self.charge, self.salt, choice.load())
             self.topology = self.solvent.around(solute.topology)
         self._unrelaxed = self._solvated(solute.positions, np.random.default_rng(0))  # which shows that it fits
         self.system = self.create_system()
@@ -79,20 +83,20 @@ class Built:
         """With every default spelled out, so that a later release builds the same system."""
         return {
             "sequence": self.peptide.unambiguous(),
-            "protonation": {str(number): state for number, state in self._solute.states.items()},
+            "protonation": {str(number): state for number, state in self.solute.states.items()},
             "force_field": list(self.choice.files),
             "water": self.choice.water or None,
             "box": self._box,
-            "salt": self._salt,
+            "salt": self.salt,
             "pressure": self._pressure,
             "cutoff": self._cutoff if self.solvent else None,
-            "start": self._solute.positions if self.given else None,
+            "start": self.solute.positions if self.given else None,
         }
 
     def remarks(self) -> list[str]:
         charge = f"{self.charge:+d}" if self.charge else "0"
         states = ", ".join(
-            f"{state} {number_of(place, self.peptide.numbers)}" for place, state in self._solute.states.items()
+            f"{state} {number_of(place, self.peptide.numbers)}" for place, state in self.solute.states.items()
         )
         remarks = [f"Protonation: {states}; net charge {charge}." if states else f"Net charge {charge}."]
         if self.solvent and self._box:
@@ -101,7 +105,7 @@ class Built:
             remarks.append(f"{counts.waters:,} waters{ions}, in a {shape} whose images are {side:g} nm apart.")
             if side < (roomy := roomy_side(len(self.peptide), self._cutoff)):
                 remarks.append(f"The unfolded chain may meet its image in this box; {roomy:.1f} nm would give it room.")
-        if self.choice.is_opls and self.choice.water == "implicit":
+        if self.choice.is_opls and self.choice.water in ("implicit", "gbn2"):
             remarks.append("The implicit solvent's radii were fitted for Amber's charges, not for those of OPLS-AA.")
         return remarks
 
@@ -123,18 +127,25 @@ class Built:
     def regular(self, helical: bool) -> np.ndarray:
         if helical and not self.given:
             return self.start
-        positions = self._solute.rotors.regular(self._solute.positions, *(HELIX if helical else _STRAND))
+        positions = self.solute.rotors.regular(self.solute.positions, *(HELIX if helical else _STRAND))
         return self._relaxed(self._solvated(positions, np.random.default_rng(0)))
 
     def coil(self, generator: np.random.Generator) -> np.ndarray:
         for _ in range(_COIL_TRIES):
-            positions = self._solute.rotors.coil(self._solute.positions, generator)
-            if self._solute.rotors.closest_pair(positions)[0] > CLASH:
+            positions = self.solute.rotors.coil(self.solute.positions, generator)
+            if self.solute.rotors.closest_pair(positions)[0] > CLASH:
                 try:
                     return self._relaxed(self._solvated(positions, generator))
                 except InputError:
                     continue
         raise InputError("No random coil of this chain fits in the box. Enlarge the box, or give --coils off.")
+
+    def from_heavy_atoms(self, known: dict[Label, np.ndarray], generator: np.random.Generator) -> np.ndarray | None:
+        """With the other atoms and the solvent, minimised; None if that conformation does not fit."""
+        try:
+            return self._relaxed(self._solvated(build_peptide(self.peptide, self.solute.states, known)[1], generator))
+        except InputError:
+            return None
 
 
 class Own:
@@ -143,10 +154,11 @@ class Own:
     has_coils, given, choice = False, True, None
 
     def __init__(self, system: Any, topology: Any, start: Any) -> None:
-        system = openmm.XmlSerializer.deserialize(system) if isinstance(system, str) else system
+        system = read_system(system) if isinstance(system, str) else system
         topology = topology_from_json(topology) if isinstance(topology, dict) else topology
         if not (isinstance(system, openmm.System) and isinstance(topology, app.Topology) and start is not None):
             raise InputError("Give an openmm.System as `system`, with its `topology` and its positions as `start`.")
+        require_importable(system)
         if (count := system.getNumParticles()) != topology.getNumAtoms():
             raise InputError(f"The System has {count} particles, but the topology has {topology.getNumAtoms()} atoms.")
         self.system, self.topology = copy.deepcopy(system), part_of(topology, range(count))

@@ -59,9 +59,7 @@ def _method(assembly: Built | Own) -> str:
             f"(Essmann et al. 1995) with a cut-off of {cutoff:g} nm and a dispersion correction. {ensemble}."
         )
     else:
-        solvent = (
-            f"It was in {'a generalised Born solvent' if choice.water == 'implicit' else 'vacuum'}, with no cut-off."
-        )
+        solvent = f"It was in {'a generalised Born solvent' if choice.water != 'none' else 'vacuum'}, with no cut-off."
     return (
         f"{start}{name} of the files {', '.join(choice.all_files)}. {solvent} Bonds to hydrogens were constrained, "
         "and each start was minimised by L-BFGS."

@@ -14,7 +14,7 @@ from ... import parameters
 from ...errors import InputError, choose
 from ...peptide.residues import C_CAPS, N_CAPS
 
-DRY = {"implicit": ("implicit/obc2.xml",), "none": ()}
+DRY = {"implicit": ("implicit/obc2.xml",), "gbn2": ("implicit/gbn2.xml",), "none": ()}
 _AMBER_WATERS = ("tip3p", "tip3pfb", "spce", "tip4pew", "tip4pfb", "opc", "opc3")
 # Each family's main file, and its waters with the usual one first.
 _FAMILIES = {
@@ -22,6 +22,7 @@ _FAMILIES = {
     "amber14": ("amber14-all.xml", _AMBER_WATERS),
     "amber19": ("amber19-all.xml", tuple(dict.fromkeys(("opc", *_AMBER_WATERS)))),
     "charmm36": ("charmm36.xml", ("tip3p", "spce", "tip4pew", "tip4p2005")),
+    "charmm36m": ("charmm36_2024.xml", ("tip3p", "spce", "tip4pew", "tip4p2005")),
 }
 _CHARMM_SWITCH = 0.2  # nm
 
@@ -52,10 +53,10 @@ class ForceFieldChoice:
     def load(self) -> app.ForceField:
         return _load(self.all_files)
 
-    def create_system(self, topology: app.Topology, cutoff: float, springs: bool = False) -> openmm.System:
-        """Bonds to hydrogens are constraints. With `springs` they keep their energy terms too."""
+    def create_system(self, topology: app.Topology, cutoff: float | None, springs: bool = False) -> openmm.System:
+        """Bonds to hydrogens are constraints. With `springs` they keep their energy terms too. No `cutoff` means no box."""
         options: dict[str, Any] = {"constraints": app.HBonds, "flexibleConstraints": springs}
-        if self.periodic:
+        if self.periodic and cutoff:
             options |= {"nonbondedMethod": app.PME, "nonbondedCutoff": cutoff}
             options |= {"switchDistance": cutoff - _CHARMM_SWITCH} if self.is_charmm else {}
         topology = _with_caps_merged(topology) if self.is_charmm else topology
@@ -96,7 +97,7 @@ def choose_force_field(force_field: Any, water: Any) -> ForceFieldChoice:
         names = [_FAMILIES[choose("The force field", ",".join(names), _FAMILIES)][0]]
     files = tuple(map(_file, names))
     if str(water).endswith(".xml"):
-        return ForceFieldChoice(files, "implicit" if water in DRY["implicit"] else _file(str(water)))
+        return ForceFieldChoice(files, next((key for key in DRY if water in DRY[key]), _file(str(water))))
     if water and str(water).lower() in DRY:
         return ForceFieldChoice(files, str(water).lower())
     if len(files) > 1 and not water and not _load(files).getUnmatchedResidues(one_water()):

@@ -3,6 +3,7 @@
 import copy
 import math
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -11,14 +12,16 @@ from openmm import unit
 
 from ...engine.openmm.molecular import MolecularEngine
 from ...engine.openmm.platforms import find_platform
-from ...engine.openmm.schemes import STEPS, Scheme, has_free_hydrogens, masses_of, pressure_of
+from ...engine.openmm.schemes import STEPS, SUBSTEPS, Scheme, has_free_hydrogens, masses_of, pressure_of
 from ...engine.protocol import Engine, EngineOptions
 from ...errors import InputError, choose
+from ...forces.solute_tempering import SoluteTempering
 from ...peptide.structure import Structure
 from ...temperatures import TemperatureScale
 from ...units import Units, magnitude
 from ..protocol import CoolingPlan, Description, FoldPlan, MeltPlan, MilestonePlan, nanosecond_clock
 from .assembly import Built, Own
+from .conformers import ensemble_positions
 from .description import describe
 from .force_fields import choose_force_field
 from .milestoning import plan_milestones
@@ -117,7 +120,12 @@ class ExplicitModel:
     def settle(self, options: EngineOptions) -> EngineOptions:
         system = self._assembly.system
         free = has_free_hydrogens(system)
-        name = choose("The dynamics", options.dynamics or ("langevin" if free else "heavy"), STEPS)
+        name = choose("The dynamics", options.dynamics or ("langevin" if free else "heavy"), ("respa", *STEPS))
+        name = "three-level" if name == "respa" else name
+        if options.bath and len(SUBSTEPS.get(name, ())) > 1:
+            raise InputError(
+                "Solute tempering does not go with RESPA. Leave out --dynamics; the default is faster too."
+            )
         usual = STEPS[name] / (2 if free else 1)
         step = usual if options.time_step is None else magnitude(options.time_step, unit.picosecond, "The time step")
         if step > _LONGEST_STEP:
@@ -162,14 +170,16 @@ class ExplicitModel:
             coils=4 if self._coils else 0,
             equilibration=round(_EQUILIBRATION / step),
             hottest_allowed=_BOILS if pressure_of(system) else math.inf,
+            # For a third of the swaps too, from trials on peptides of 180 and 250 atoms.
+            solute_rungs_per_e_fold=(0.68 if self._periodic else 0.46) * math.sqrt(len(self._assembly.peptide_atoms)),
+            ensemble=partial(ensemble_positions, self._assembly),
         )
 
     def plan_fold(self, options: EngineOptions) -> FoldPlan:
         options = self.settle(replace(options, dynamics=options.dynamics or "langevin"))
         if options.dynamics in ("heavy", "hmc"):
             raise InputError(
-                f"The dynamics {options.dynamics} keeps equilibrium but changes rates. "
-                "Choose langevin, two-level or respa."
+                f"The dynamics {options.dynamics} keeps equilibrium but changes rates. Choose langevin or respa."
             )
         made, step, bonds = self._assembly, self._scheme(options).time_step, len(self._observer.hydrogen_bonds)
         has_solvent = len(made.peptide_atoms) < made.system.getNumParticles()
@@ -214,16 +224,26 @@ class ExplicitModel:
         )
         made = self._assembly
         has_solvent = len(made.peptide_atoms) < made.system.getNumParticles()
+        system, observer, caveats = made.system, self._observer, []
+        if options.bath:
+            tempering = SoluteTempering(system, made.peptide_atoms)
+            system, observer = tempering.system, observer.with_stereochemistry()
+            caveats += [
+                f"Solute tempering left these forces of the System unscaled: {', '.join(tempering.unscaled)}. The "
+                "results are exact all the same, but the barriers that those forces make are no lower on hot rungs."
+            ] * bool(tempering.unscaled)
         return MolecularEngine(
-            made.system,
+            system,
             positions,
             temperatures,
             scheme=scheme,
             seed=seed,
             equilibration=settling,
             solute=tuple(made.peptide_atoms.tolist()) if has_solvent else (),
-            observe=self._observer,
+            observe=observer,
             platform=options.platform,
             workers=options.workers,
             first=first,
+            bath=options.bath,
+            caveats=tuple(caveats),
         )

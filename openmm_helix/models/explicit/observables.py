@@ -1,5 +1,7 @@
 """What is measured on every walker in every round."""
 
+from copy import copy
+
 import numpy as np
 from openmm import app
 from scipy.spatial import KDTree
@@ -47,6 +49,33 @@ class Observer:
         pairs = [(o, n) for (o, _), (_, n) in zip(amides, amides[3:], strict=False) if n in donors]
         self.hydrogen_bonds = np.array(pairs, int).reshape(-1, 2)
 
+        # The torsion O-C-N-C of a trans bond is 0. Proline's is that to its Cα, and an NH2 cap has none.
+        self._omegas = np.array(
+            [
+                (
+                    oxygen,
+                    next(iter(graph[oxygen])),
+                    nitrogen,
+                    min(after, key=lambda atom: atom not in self.alpha_carbons),
+                )
+                for oxygen, nitrogen in amides
+                if (after := [atom for atom in graph[nitrogen] if self.heavy[atom] and atom not in graph[oxygen]])
+            ],
+            int,
+        ).reshape(-1, 4)
+        neighbours = ([atom, *(other for other in graph[atom] if self.heavy[other])] for atom in graph)
+        self._centres = np.array([row for row in neighbours if len(row) == len(graph[row[0]]) == 4], int).reshape(-1, 4)
+        self._hands, self._counts_isomers = self._handedness(native), False
+
+    def with_stereochemistry(self) -> "Observer":
+        """A copy that also counts the peptide bonds that are cis, and the centres that are inverted."""
+        other = copy(self)
+        other._counts_isomers = True
+        return other
+
+    def _handedness(self, x: np.ndarray) -> np.ndarray:
+        return np.linalg.det(x[..., self._centres[:, 1:], :] - x[..., self._centres[:, :1], :]) > 0
+
     def formed(self, positions: np.ndarray) -> np.ndarray:
         """A flag for each of `hydrogen_bonds`."""
         return _within(positions, self.atoms[self.hydrogen_bonds], HYDROGEN_BOND)
@@ -67,6 +96,9 @@ class Observer:
         flags = {"helicity_by_residue": helical}
         if len(self.contacts):
             found["overlap"] = 1 - _within(x, self.contacts, CONTACT).mean(axis=1)
+        if self._counts_isomers:
+            found["cis_bonds"] = np.sum(np.abs(chain_torsions(x[:, self._omegas])[..., 0]) > np.pi / 2, axis=1)
+            found["inverted_centres"] = np.sum(self._handedness(x) != self._hands, axis=1)
         if self._mass:
             found["density"] = self._mass / np.linalg.det(boxes) / DENSITY
             flags["image_contact"] = image_distances(x[:, self.heavy], boxes, IMAGE_CONTACT) < IMAGE_CONTACT

@@ -38,6 +38,7 @@ class Solute:
     """In nm."""
     given: bool
     """Whether those are the user's, and not a helix."""
+    ph: float
 
 
 def build_solute(source: str | Structure, caps: Any, ph: Any, protonation: Any, start: Any) -> Solute:
@@ -72,7 +73,15 @@ def build_solute(source: str | Structure, caps: Any, ph: Any, protonation: Any, 
     if given and distance < CLASH:
         first, second = (f"{atoms[i].name} of {atoms[i].residue.name} {_number(atoms[i], peptide)}" for i in pair)
         raise clash(first, second, distance)
-    return Solute(replace(peptide, remarks=(*peptide.remarks, *remarks)), states, topology, rotors, positions, given)
+    return Solute(
+        replace(peptide, remarks=(*peptide.remarks, *remarks)),
+        states,
+        topology,
+        rotors,
+        positions,
+        given,
+        float(ph or 7),
+    )
 
 
 def _number(atom: app.Atom, peptide: Peptide) -> str:

@@ -39,7 +39,7 @@ def _tables(code: str, before_proline: bool) -> np.ndarray:
     return np.array([helix / helix.sum(), coil])
 
 
-def blocks_for(residues: str) -> Blocks:
+def blocks_for(residues: str, mix: str = "helices") -> Blocks:
     keys = [(_ALIKE.get(code, "S"), after == "P") for code, after in zip(residues, residues[1:] + " ", strict=True)]
     kinds = list(dict.fromkeys(keys))
-    return create_blocks([kinds.index(key) for key in keys], np.array([_tables(*key) for key in kinds]))
+    return create_blocks([kinds.index(key) for key in keys], np.array([_tables(*key) for key in kinds]), mix)

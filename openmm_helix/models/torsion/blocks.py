@@ -1,6 +1,6 @@
 """The block move: φ and ψ of up to four neighbouring residues are drawn anew, all as helix or all as coil.
 
-With the chance p(x) of the helix tables, which is high where the block x is not helical, the proposal has the density
+With the chance p(x) of the helix tables, which depends on how helical the block x is, the proposal has the density
 q(x′|x) = p(x) Π H(x′) + (1 − p(x)) Π C(x′), and the acceptance has the factor q(x|x′)/q(x′|x).
 """
 
@@ -26,13 +26,14 @@ class Blocks(NamedTuple):
     lengths: tuple[float, float, float]  # the chance of at most one, two and three residues
     going_on: tuple[float, float, float]  # by the number of helical flanks
     opposite: float  # the chance of the tables that the block is not in
+    clash: float  # kcal/mol
 
 
-def create_blocks(kinds: list[int], chances: np.ndarray) -> Blocks:
-    cumulative = np.cumsum(chances, axis=2)
+def create_blocks(kinds: list[int], chances: np.ndarray, mix: str = "helices") -> Blocks:
+    cumulative, own = np.cumsum(chances, axis=2), SETTINGS[mix]
     cumulative /= cumulative[..., -1:]
-    lengths = tuple(np.cumsum(SETTINGS["lengths"])[:3].tolist())
-    return Blocks(np.array(kinds, int), chances, cumulative, lengths, tuple(SETTINGS["going_on"]), SETTINGS["opposite"])
+    rules = tuple(np.cumsum(own["lengths"])[:3].tolist()), tuple(own["going_on"]), own["opposite"], SETTINGS["clash"]
+    return Blocks(np.array(kinds, int), chances, cumulative, *rules)
 
 
 @inline

@@ -57,7 +57,7 @@ def describe(peptide: Peptide, molecule: Molecule, buffer: dict[str, float] | No
     return _with_guide(paper, peptide, buffer) if buffer else paper
 
 
-def _may_form_sheets(residues: str) -> bool:
+def may_form_sheets(residues: str) -> bool:
     """Many β formers in some stretch of 16, or a turn that is typical of hairpins with a few on either side."""
     formers = [code in "FITVWY" for code in residues]
     if any(sum(formers[k : k + 16]) >= max(4, 0.3 * min(16, len(residues))) for k in range(len(residues))):
@@ -79,7 +79,7 @@ def _with_guide(paper: Description, peptide: Peptide, buffer: dict[str, float]) 
         fitted=["helicity"],
         buffer={**buffer, "guides": True},
         facts={"potential": "fitted", **buffer},
-        caveats=[sheets] * _may_form_sheets(peptide.residues),
+        caveats=[sheets] * may_form_sheets(peptide.residues),
         method=(
             f"The peptide {peptide} was simulated with the geometry and the terms of Irbäck, Samuelsson, Sjunnesson & "
             "Wallin (2003), but not with their potential. Those terms were held at 340 K, with half the "

@@ -161,11 +161,6 @@ class BlockMoveEngine(MonteCarloEngine):
         _METHOD.references,
     )
 
-    def _shares(self, temperatures: np.ndarray) -> np.ndarray:
-        shares = PARAMETERS["moves"]["blocks"]["shares"]
-        usual = shares["side_chain"], shares["pivot"], shares["semi_local"], 0, shares["block"]
-        return np.tile(self._mix or usual, (self.n_walkers, 1))
-
 
 class LocalMoveEngine(MonteCarloEngine):
     """For kinetics: without the moves that swing a whole arm of the chain."""

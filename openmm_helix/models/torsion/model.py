@@ -33,7 +33,7 @@ from ..protocol import (
 from . import fitted
 from .block_tables import blocks_for
 from .conformations import Chain
-from .description import describe
+from .description import describe, may_form_sheets
 from .engine import BlockMoveEngine, LocalMoveEngine, MonteCarloEngine
 from .fitting import fit_torsions
 from .joints import WINDOW
@@ -43,6 +43,7 @@ MOST_RESIDUES = 100
 _TERMS = ("excluded_volume", "hydrogen_bonds", "hydrophobicity")
 _HELIX, _STRAND = (sum(HELICAL_PHI) / 2, sum(HELICAL_PSI) / 2), (-140.0, 150.0)
 _ENGINES = {"blocks": BlockMoveEngine, "paper": MonteCarloEngine, "local": LocalMoveEngine}
+_KINDS = ("side_chain", "pivot", "semi_local", "mirror", "block")
 _SWEEPS = 100  # moves for each torsion that take the clashes out of a new chain
 
 
@@ -282,8 +283,14 @@ class TorsionModel:
     ) -> Engine:
         options = self.settle(options)
         chain, torsions = self._sampled, self._chain.torsions_of(positions)
+        mix = None
         if options.dynamics == "blocks":
-            chain = chain.changed(blocks=blocks_for(self._peptide.residues))
+            # The fitted potential has no hairpins to wait for.
+            aim = "sheets" if may_form_sheets(self._peptide.residues) and not self._buffer else "helices"
+            own = PARAMETERS["moves"]["blocks"][aim]
+            bias = own["semi_local_a"], chain.system.bias[1]
+            chain = chain.changed(blocks=blocks_for(self._peptide.residues, aim), bias=bias)
+            mix = tuple(own["shares"].get(name, 0) for name in _KINDS)
         guided = letters(self._peptide) if self._buffer else None
-        kind = _ENGINES[options.dynamics or "paper"]
-        return kind(chain, torsions, temperatures, seed=seed, workers=options.workers, first=first, letters=guided)
+        kind, place = _ENGINES[options.dynamics or "paper"], {"seed": seed, "workers": options.workers, "first": first}
+        return kind(chain, torsions, temperatures, mix=mix, letters=guided, **place)  # type: ignore[arg-type]

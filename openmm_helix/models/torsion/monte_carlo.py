@@ -132,23 +132,36 @@ def _number_pieces(joints: Joints, count: int, work: Scratch) -> None:
 
 
 @inline
-def _energy_change(system: System, count: int, work: Scratch, limit: float) -> float:
-    """From the present chain to the trial one; or, if that is over `limit`, any number that is."""
+def _energy_change(system: System, count: int, work: Scratch, limit: float, clash: float) -> float:
+    """From the present chain to the trial one; or, if that is over `limit`, any number that is.
+
+    A move is also lost if either chain has a repulsion above `clash` between its pieces. That rule is symmetric, so it
+    keeps detailed balance, and most long moves need no other sum.
+    """
     joints, tables, torsion = system.joints, system.tables, work.proposal.torsions[0]
     on_backbone = torsion < joints.backbone
-    change = 0.0
+    change, clash_first = 0.0, clash < np.inf
     if on_backbone or joints.moves_bonds[torsion] or joints.moves_contacts[torsion]:
         _number_pieces(joints, count, work)
-        for trial in range(2):
+        # The attraction and the repulsion of the present chain, then those of the trial one; or all that backwards.
+        for turn in range(4):
+            trial, repulsion = divmod(3 - turn if clash_first else turn, 2)
             chain, sign = work.chains[trial], 2.0 * trial - 1.0
-            if joints.moves_bonds[torsion]:
-                change += sign * energy.hydrogen_bonds_between_pieces(chain, work.pieces, tables.bonds, work.sites)
-            if joints.moves_contacts[torsion]:
-                change += sign * energy.hydrophobicity_between_pieces(chain, work.pieces, tables.contacts, work.sites)
-            if on_backbone and not (trial and change > limit):
-                # Last, since it only adds: the sum may stop as soon as the move is lost.
-                room = limit - change if trial else np.inf
-                change += sign * energy.repulsion_between_pieces(chain, work.pieces, tables.repulsion, room)
+            if not repulsion:
+                if joints.moves_bonds[torsion]:
+                    change += sign * energy.hydrogen_bonds_between_pieces(chain, work.pieces, tables.bonds, work.sites)
+                if joints.moves_contacts[torsion]:
+                    contacts = tables.contacts
+                    change += sign * energy.hydrophobicity_between_pieces(chain, work.pieces, contacts, work.sites)
+            elif on_backbone:
+                # It only adds, so the last sum may stop as soon as the move is lost.
+                room = limit - change if trial and not clash_first else clash
+                if room < 0.0 or (turn == 3 and change - clash > limit):
+                    return np.inf
+                found = energy.repulsion_between_pieces(chain, work.pieces, tables.repulsion, room)
+                if found > clash:
+                    return np.inf
+                change += sign * found
     if not on_backbone:
         first, stop, hub = joints.stretches[torsion, 0], joints.stretches[torsion, 1], joints.hubs[torsion]
         reaches = tables.repulsion.side_reach[torsion - joints.backbone]
@@ -209,7 +222,7 @@ def _advance_walker(system: System, walkers: Walkers, walker: int, work: Scratch
                 log_ratio -= guide_change(guide, backbone, torsions, moved, proposal.turns, work.helical, 1.0 / thermal)
             # Metropolis with the random number drawn first, so that it becomes a limit on the energy.
             limit = (guide.base_thermal_energy if guided else thermal) * (log_ratio - math.log(fraction(work.words[4])))
-            change = _energy_change(system, count, work, limit)
+            change = _energy_change(system, count, work, limit, system.blocks.clash if kind == BLOCK else np.inf)
             if change <= limit:
                 for k in range(count):
                     torsions[proposal.torsions[k]] += proposal.turns[k]

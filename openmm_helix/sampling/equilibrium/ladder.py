@@ -44,6 +44,8 @@ class SamplerDescription:
     title: str
     walkers_per_move: int
     """Those whose temperatures one move changes."""
+    scales_solute: bool = False
+    """Whether only the solute feels a rung's temperature, so that only the first rung is physical."""
 
     @property
     def changes_temperature(self) -> bool:

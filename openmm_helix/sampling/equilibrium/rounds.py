@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...engine.protocol import Arrays, CostlyEngine, Engine
+from ...engine.solute_energies import ladder_energies
 from ..recovery import Recovery
 from .ladder import LadderSampler
 
@@ -28,7 +29,7 @@ class Rounds:
 
     def __init__(self, engine: Engine, sampler: LadderSampler, steps_per_round: int, equilibration: int = 0) -> None:
         self.engine, self.sampler = engine, sampler
-        self._recovery = Recovery(engine)
+        self._recovery, self._by_terms = Recovery(engine), sampler.description.scales_solute
         self.frames = self._recovery.last_good.frames
         """Fetches those of the last sample."""
         self.steps_per_round = steps_per_round
@@ -59,7 +60,7 @@ class Rounds:
             return None
         measured = self._recovery.measure(self.step)
         sample = Sample(self.completed, self.step, self.sampler.rungs.copy(), measured)
-        self.sampler.mix(measured["energy"], self.completed)
+        self.sampler.mix(ladder_energies(measured) if self._by_terms else measured["energy"], self.completed)
         self.completed += 1
         self._round_end += self._length_from(self.step)
         return sample

@@ -93,6 +93,8 @@ class Simulation(ABC, Generic[Result]):
 
     def _revised(self, changes: dict[str, Any]) -> tuple[Plan, Checkpoint | None]:
         settings, checkpoint = self.folder.read_settings(), self.folder.recover(self.progress.say)
+        if settings["engine"]["dynamics"] == "respa":  # which a run stores only if it began with Zhou's split
+            settings["engine"]["dynamics"] = "four-level"
         self.model = stored_model(settings)
         return self.revise(settings, checkpoint, changes), checkpoint
 

@@ -72,7 +72,7 @@ def _run(parent: RunFolder, members: list[dict[str, Any]], models: list[Model], 
             results[member["name"]] = result = melt.resume({}) if has_begun else melt.start(model, member["plan"])
             progress.say(result.summary)
     except KeyboardInterrupt:
-        raise KeyboardInterrupt(f"Stopped. Go on with `openmm-helix resume {parent.path}`.") from None
+        raise KeyboardInterrupt(f"Stopped and saved. Go on with `openmm-helix resume {parent.path}`.") from None
     return publish(parent, results)
 
 

@@ -10,6 +10,7 @@ from ...analysis.correlation import Blocks, find_blocks
 from ...analysis.equilibrium.mbar import Ensemble
 from ...analysis.equilibrium.walker_histories import Flaw, Histories, judge_histories
 from ...analysis.samples import Samples
+from ...engine.solute_energies import SOLUTE_TERMS
 
 # With fewer rounds, the tests of equilibration and correlation have too little to go on.
 FEWEST_ROUNDS = 200
@@ -23,7 +24,7 @@ class Verdict:
     ensemble: Ensemble
     histories: Histories
     error: float
-    """The largest error on helicity at any sampled temperature, `from_starts` included."""
+    """The largest error on helicity at any physical temperature of the ladder, `from_starts` included."""
     from_starts: float
     """The error that comes of walkers which have not forgotten their starts: half the gap in helicity between those."""
     unsupported: str | None
@@ -57,7 +58,8 @@ def judge(
     blocks = find_blocks(samples, temperatures, groups, watched, first)
     histories = judge_histories(samples, temperatures, groups, watched, blocks.start, two_starts)
     ensemble = Ensemble(samples, betas, blocks, reweighting)
-    helicity = ensemble.averages(lambda records: records["helicity"][:, None].astype(float), betas)
+    physical = betas[: 1 if SOLUTE_TERMS[0] in (samples.dtype.names or ()) else None]
+    helicity = ensemble.averages(lambda records: records["helicity"][:, None].astype(float), physical)
     statistical = float(helicity.estimate().error.max())
     from_starts = abs(histories.start_gap) / 2 if histories.flaws else 0.0
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...analysis.samples import pieces
 from ...analysis.structure.measures import Meaning, Values
+from ...engine.solute_energies import SOLUTE_TERMS
 from ...errors import InputError
 from ...formats.frames import read_frames
 from ...formats.structure_files import read_models
@@ -17,6 +18,7 @@ from ...peptide.residues import find_residues
 from ...peptide.sequence import ONE_LETTER, THREE_LETTER
 from ...peptide.structure import Structure, assemble
 from ...storage.folder import TOPOLOGY
+from .plan import physical_temperatures
 from .store import ROUNDS_PER_FRAME, replica_files
 from .stored_run import StoredRun
 
@@ -31,10 +33,9 @@ class RunSource:
     def __init__(self, run: StoredRun, temperature: float) -> None:
         self.warnings: list[str] = []
         settings, ladder = run.settings, run.settings["temperatures"]
-        if not 0.999 * ladder[0] <= temperature <= 1.001 * ladder[-1]:
-            raise InputError(
-                f"The run sampled from {ladder[0]:.4g} to {ladder[-1]:.4g}. Choose a temperature in that range."
-            )
+        low, high = physical_temperatures(settings)[[0, -1]]
+        if not 0.999 * low <= temperature <= 1.001 * high:
+            raise InputError(f"The run sampled from {low:.4g} to {high:.4g}. Choose a temperature in that range.")
         self.paths = [run.folder.path / name for name in replica_files(len(ladder))]
         if not all(path.exists() for path in (*self.paths, run.folder.path / TOPOLOGY)):
             raise InputError(
@@ -48,12 +49,11 @@ class RunSource:
 
         # A frame every few rounds, up to the checkpoint.
         stored, framed = run.checkpoint.progress["rounds"], []
+        names = [name for name in ("energy", *SOLUTE_TERMS) if name in (run.samples.dtype.names or ())]
+        layout = [("rung", "u1"), *((name, "f4") for name in names)]
         for first, piece in pieces(run.samples, 0, stored):
-            framed.append(
-                piece[["rung", "energy"]][-first % ROUNDS_PER_FRAME :: ROUNDS_PER_FRAME, : len(ladder)].astype(
-                    [("rung", "u1"), ("energy", "f4")]
-                )
-            )
+            rows = piece[-first % ROUNDS_PER_FRAME :: ROUNDS_PER_FRAME, : len(ladder)]
+            framed.append(rows[[name for name, _ in layout]].astype(layout))
         self._records = np.concatenate(framed)
         self._first = -(-run.verdict.blocks.start // ROUNDS_PER_FRAME)
         beta = 1 / (settings["boltzmann"] * temperature)

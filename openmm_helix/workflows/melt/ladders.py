@@ -43,7 +43,7 @@ def trial_ladder(
     engine = model.create_engine(positions, np.tile(trials, copies), seed, options)
     if isinstance(engine, CostlyEngine):
         engine.equilibrate(rounds * plan.steps_per_round // 2, hold_solute=False)
-    energies = mean_energies(engine, rounds, plan.steps_per_round).reshape(copies, rungs).mean(axis=0)
+    energies = mean_energies(engine, rounds, plan.steps_per_round).reshape(copies, rungs, -1).mean(axis=0)
     ladder = even_ladder(trials, energies, engine.boltzmann, acceptance)
     if len(ladder) > MOST_TEMPERATURES:
         raise InputError(

@@ -47,7 +47,7 @@ def _observable_panel(results: dict[str, Any], name: str) -> Panel:
     return panel(draw(results, name), observable["label"], observable.get("definition") or _CAPTIONS.get(name, ""))
 
 
-def _chain_panels(results: dict[str, Any], latest: np.ndarray, traces: np.ndarray) -> list[Panel]:
+def _chain_panels(ladder: list[float], latest: np.ndarray, traces: np.ndarray) -> list[Panel]:
     """From the last round: a most helical chain of the coldest walkers, and a least helical of the hottest."""
     by_rung, few = np.argsort(latest["rung"], kind="stable"), max(1, len(latest) // 4)
     cold, hot = by_rung[:few], by_rung[-few:]
@@ -56,7 +56,7 @@ def _chain_panels(results: dict[str, Any], latest: np.ndarray, traces: np.ndarra
         panel(
             axes,
             title,
-            f"helicity {latest['helicity'][walker]:.2f} at T = {results['temperatures'][latest['rung'][walker]]:.3g}; "
+            f"helicity {latest['helicity'][walker]:.2f} at T = {ladder[latest['rung'][walker]]:.3g}; "
             "the Cα trace from the first residue (blue) to the last (red)",
         )
         for axes, title, walker in zip(
@@ -144,19 +144,21 @@ def _single_values(results: dict[str, Any], names: list[str]) -> list[tuple[str,
 def _methods(results: dict[str, Any], settings: dict[str, Any]) -> str:
     sampling, temperatures, description = (
         results["sampling"],
-        results["temperatures"],
+        settings["temperatures"],
         settings["description"],
     )
     averages = (
         "Averages were taken at each temperature alone."
         if sampling["mbar_failure"]
-        else "Averages were reweighted to any temperature by MBAR (Shirts & Chodera 2008)."
+        else "Averages were reweighted by MBAR (Shirts & Chodera 2008)."
     )
     marker = f"the peak of the {'variance of the overlap' if description['overlap'] else 'heat capacity'}"
     if not settings.get("reweighting", True):
         marker = "where the helicity, interpolated linearly, last falls through one half"
     starts = f"Half of the {settings['walkers']} walkers started from the {description['start']} and half as coils"
-    if not has_two_starts(settings):
+    if settings.get("start"):
+        starts = f"All walkers ({settings['walkers']}) started from conformers of the torsion model's fitted potential"
+    elif not has_two_starts(settings):
         starts = f"All walkers ({settings['walkers']}) started from the {description['start']}"
     return " ".join(
         [
@@ -210,7 +212,7 @@ def render(
                 panel(figures.chain_profile(results), "Helicity by residue", "bands are one error"),
                 *(_observable_panel(results, name) for name in maps),
             ],
-            "Folded and unfolded": [] if many else _chain_panels(results, latest, traces),
+            "Folded and unfolded": [] if many else _chain_panels(settings["temperatures"], latest, traces),
             "Distributions": _distribution_panels(results, ramachandran, description.get("helical_window")),
             "More curves": [_observable_panel(results, name) for name in drawn if name not in leading + associated],
         }
@@ -229,16 +231,17 @@ def render(
                 "a row that never changes colour is a walker that has not passed between helix and coil",
             ),
         ]
-        if len(results["temperatures"]) > 1 and sampler.changes_temperature:
-            axes = figures.by_walker(
-                walkers["rung"] + 1, sampling, "Rung, from the coldest", len(results["temperatures"]), 1
-            )
+        if len(ladder := settings["temperatures"]) > 1 and sampler.changes_temperature:
+            axes = figures.by_walker(walkers["rung"] + 1, sampling, "Rung, from the coldest", len(ladder), 1)
             diagnostics.append(panel(axes, "Each walker's temperature", "every row should run through all colours"))
-            diagnostics.append(
-                panel(
-                    figures.acceptance(results), "Changes of temperature", "a value near zero marks a gap in the ladder"
-                )
-            )
+            axes = figures.acceptance(results | {"temperatures": np.array(ladder)})
+            diagnostics.append(panel(axes, "Changes of temperature", "a value near zero marks a gap in the ladder"))
+        if tempering := results["solute_tempering"]:
+            axes, size = figures.new_axes(), tempering["radius_of_gyration"]
+            axes.errorbar(ladder, size.mean, np.nan_to_num(size.error), fmt="o-", color=figures.BLUE, ms=3.5, lw=1)
+            axes.set(xlabel="The solute's temperature (K)", ylabel="Radius of gyration (Å)")
+            caption = "only the first is physical; a chain that collapses on the hot rungs mixes slowly"
+            diagnostics.append(panel(axes, "Size on each rung", caption))
     columns = [name for name in (*leading, "energy", "radius_of_gyration", description["overlap"]) if name]
     columns += [name for name in ("clustered", "in_sheets") if name in associated]
     return pages.render_run(

@@ -1,5 +1,6 @@
 """The options of a `melt`, checked, with the model's choices filled in."""
 
+import math
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -31,6 +32,7 @@ class MeltRequest:
     sampler: str
     budget: Budget
     equilibration_ps: float | None
+    start: str | None
 
     def check_ladder(self) -> None:
         rungs = len(self.ladder)
@@ -48,6 +50,7 @@ class MeltRequest:
                 "steps_per_round": defaults.steps_per_round,
                 "seed": self.seed,
                 "sampler": self.sampler,
+                "start": self.start,
                 "engine": self.options,
                 "budget": self.budget,
                 "coils": defaults.coils,
@@ -69,6 +72,7 @@ def read_request(
     walkers: Any = None,
     acceptance: Any = None,
     equilibration: Any = None,
+    start: Any = None,
     progress: Progress | None = None,
     **engine_options: Any,
 ) -> MeltRequest:
@@ -77,10 +81,15 @@ def read_request(
     if options.dynamics is None and (usual := model.plan_melt(options).dynamics):
         options = model.settle(replace(options, dynamics=usual))
     defaults = model.plan_melt(options)
-    ladder, seed = read_ladder(model, defaults, temperatures), read_seed(seed)
     walkers = None if walkers is None else whole_number("The number of walkers", walkers, 1, MOST_WALKERS)
     sampler = choose("The sampler", defaults.sampler if sampler is None else sampler, LADDER_SAMPLERS)
     moves = LADDER_SAMPLERS[sampler].description
+    if moves.scales_solute:
+        defaults, options = _for_solute_tempering(model, defaults, options, temperatures)
+    ladder, seed = read_ladder(model, defaults, temperatures), read_seed(seed)
+    start = None if start is None else choose("The start of a melt", start, ("ensemble",))
+    if start and not defaults.ensemble:
+        raise InputError(f"The {model.name} model finds its own ensemble soon enough. Leave out --start.")
     if defaults.balance_needs and (moves.changes_temperature or acceptance is not None):
         raise InputError(
             f"With these options the {model.name} model does not obey detailed balance, so walkers cannot change "
@@ -90,7 +99,7 @@ def read_request(
     if equilibration is not None and not defaults.equilibration:
         raise InputError(f"The {model.name} model finds its own equilibration time. Leave that option out.")
     settling = None if equilibration is None else picoseconds(equilibration, "a time for equilibration")
-    request = MeltRequest(model, defaults, options, ladder, seed, walkers, sampler, budget, settling)
+    request = MeltRequest(model, defaults, options, ladder, seed, walkers, sampler, budget, settling, start)
     if acceptance is None:
         return request
     request.check_ladder()  # before the trial runs
@@ -98,9 +107,31 @@ def read_request(
     return replace(request, ladder=trial_ladder(model, ladder[[0, -1]], rate, seed, options, progress or Progress()))
 
 
+def _for_solute_tempering(
+    model: Model, defaults: MeltPlan, options: EngineOptions, temperatures: Any
+) -> tuple[MeltPlan, EngineOptions]:
+    if not defaults.solute_rungs_per_e_fold:
+        raise InputError(
+            f"The {model.name} model has no solute tempering. Give --model explicit, or another --sampler."
+        )
+    spacing = {"coldest": 300.0, "hottest": 600.0, "rungs_per_e_fold": defaults.solute_rungs_per_e_fold}
+    ladder = read_ladder(model, tempered := replace(defaults, hottest_allowed=math.inf, **spacing), temperatures)  # type: ignore[arg-type]
+    require_liquid(defaults, ladder[:1])
+    if len(ladder) == 1:
+        raise InputError(
+            "Solute tempering needs a range, whose first temperature is the real one. Write it like 300:600."
+        )
+    return tempered, model.settle(replace(options, bath=float(ladder[0])))
+
+
+def physical_temperatures(plan: Plan) -> np.ndarray:
+    """Those of the ladder that results are given for."""
+    return np.array(plan["temperatures"][: 1 if plan["engine"].get("bath") else None])
+
+
 def has_two_starts(plan: Plan) -> bool:
-    """Whether some walkers begin as coils."""
-    return plan.get("coils") != 0 and plan["walkers"] > 1
+    """Whether some walkers were made to begin as coils."""
+    return plan.get("coils") != 0 and plan["walkers"] > 1 and not plan.get("start")
 
 
 def revise_melt(model: Model, plan: Plan, changes: dict[str, Any], spent: float = 0.0) -> Plan:

@@ -12,6 +12,7 @@ from ...analysis.equilibrium.thermodynamics import Derived, thermodynamics
 from ...analysis.equilibrium.walker_histories import read_histories
 from ...analysis.estimate import Estimate
 from ...analysis.fitting import Fit
+from ...analysis.samples import pieces
 from ...analysis.structure.survey import Choices, Survey
 from ...errors import InputError
 from ...models.helix_coil import patterns
@@ -30,6 +31,7 @@ from . import sentences
 from .convergence import Verdict
 from .frames import RunSource
 from .page import COURSES, render
+from .plan import physical_temperatures
 from .stored_run import StoredRun, open_run
 from .tables import write_tables
 
@@ -56,7 +58,7 @@ def publish(folder: RunFolder) -> MeltResult:
     run = open_run(folder)
     settings, checkpoint, samples, verdict = run.settings, run.checkpoint, run.samples, run.verdict
     description, tally = settings["description"], checkpoint.progress
-    temperatures, boltzmann = np.array(settings["temperatures"]), settings["boltzmann"]
+    temperatures, boltzmann = physical_temperatures(settings), settings["boltzmann"]
     shapes = {name: samples.dtype[name].shape for name in description["observables"]}
     ratios = {name: each["per"] for name, each in description["observables"].items() if each.get("per")}
     rules = description["overlap"], ratios, description.get("segment_residues")
@@ -95,6 +97,7 @@ def publish(folder: RunFolder) -> MeltResult:
         "energy_profile": energy_profile(verdict.ensemble, telling, boltzmann),
         "structure": _structure(run),
         "sampling": {"sampler": settings["sampler"]} | _diagnostics(checkpoint, verdict, settings["steps_per_round"]),
+        "solute_tempering": _by_rung(run) if settings["engine"].get("bath") else None,
         "observables": {name: known[name] for name in found.curves},
         "temperatures": temperatures,
         "curves": found.curves,
@@ -109,8 +112,9 @@ def publish(folder: RunFolder) -> MeltResult:
 
     files.write_json(folder.path / RESULTS, data)
     write_tables(folder, results, found, maps)
-    weights = {name: 1.0 * (temperatures == temperatures[0]) for name in COURSES if name in shapes}
-    weights["helicity"] = np.ones_like(temperatures)
+    ladder = np.array(settings["temperatures"])
+    weights = {name: 1.0 * (ladder == ladder[0]) for name in COURSES if name in shapes}
+    weights["helicity"] = np.ones_like(ladder)
     histories = {name: binned_series(samples, name, each, verdict.blocks.groups) for name, each in weights.items()}
     latest = samples[tally["rounds"] - 1 :][0]
     walkers = read_histories(samples, ["helicity"], 0, _DRAWN_SAMPLES)
@@ -128,6 +132,24 @@ def publish(folder: RunFolder) -> MeltResult:
         smooth_curves=found.smooth_curves,
         data=data,
     )
+
+
+def _by_rung(run: StoredRun) -> dict[str, Any]:
+    """Hot chains may collapse, or turn into isomers that never come back. Only the first rung is physical."""
+    ladder, names = np.array(run.settings["temperatures"]), ("radius_of_gyration", "helicity")
+    betas = 1 / (run.settings["boltzmann"] * ladder)
+    table = run.verdict.ensemble.averages(lambda records: np.column_stack([records[name] for name in names]), betas)
+    changed = {name: np.zeros(run.samples.shape[1], bool) for name in ("cis_bonds", "inverted_centres")}
+    first = run.samples[:1][0]
+    for _, piece in pieces(run.samples, 0, run.samples.shape[0]):
+        changed["cis_bonds"] |= np.any(piece["cis_bonds"] != first["cis_bonds"].min(), axis=0)
+        changed["inverted_centres"] |= np.any(piece["inverted_centres"] > 0, axis=0)
+    return {
+        "solute_temperatures": ladder,
+        "scales": ladder[0] / ladder,
+        **{name: table[:, column].estimate() for column, name in enumerate(names)},
+        **{f"walkers_with_{name}": np.flatnonzero(flags) for name, flags in changed.items()},
+    }
 
 
 def _derived(run: StoredRun) -> Derived:

@@ -80,6 +80,21 @@ def ending(results: dict[str, Any]) -> str:
     )
 
 
+def _of_solute_tempering(tempering: dict[str, Any], sampling: dict[str, Any], too_short: bool) -> list[str]:
+    found = []
+    for name, words in (("cis_bonds", "A peptide bond turned cis"), ("inverted_centres", "A centre was inverted")):
+        if len(walkers := tempering[f"walkers_with_{name}"]):
+            found.append(
+                f"{words} in replica {', '.join(map(str, walkers))}. That seldom reverses, so its share is not that of "
+                "equilibrium, and the errors leave it out. Start a new run with a cooler end to the ladder."
+            )
+    if sampling["mbar_failure"]:
+        found.append(f"Only the first rung's samples were used, because {sampling['mbar_failure']}. Use more rungs.")
+    elif not (sampling["round_trips"] or too_short):
+        found.append("No walker went from the first rung to the last and back. Run for longer.")
+    return found
+
+
 def warnings(
     results: dict[str, Any], settings: dict[str, Any], sampler: "SamplerDescription", verdict: "Verdict", folder: Path
 ) -> list[str]:
@@ -104,7 +119,9 @@ def warnings(
             f"between the states, at least {FEWEST_PASSAGES} times each way. A longer run settles that, and a hotter "
             "end to the ladder often does so sooner."
         )
-    if len(results["temperatures"]) > 1 and settings.get("reweighting", True):
+    if tempering := results["solute_tempering"]:
+        found += _of_solute_tempering(tempering, sampling, bool(shortfall))
+    elif len(results["temperatures"]) > 1 and settings.get("reweighting", True):
         if sampling["mbar_failure"]:
             found.append(
                 f"There are no smooth curves and no transition temperature, because {sampling['mbar_failure']}. "

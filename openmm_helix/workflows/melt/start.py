@@ -46,6 +46,7 @@ def melt(
     time_step: float | None = None,
     acceptance: float | None = None,
     equilibration: Any = None,
+    start: str | None = None,
     progress: Progress | None = None,
 ) -> MeltResult:
     """Sample `model` at equilibrium, and write its melting curves and report to the folder `out`.
@@ -76,6 +77,9 @@ class Melt(Simulation[MeltResult]):
         helical = (ladders if ladders.any() else rungs) % 2 == 0
         if checkpoint:
             starts = checkpoint.state["guard.frames"]
+        elif plan.get("start") and (ensemble := self.model.plan_melt(options).ensemble):
+            self.progress.say(f"Drawing {len(rungs)} conformers from the torsion model's fitted potential.")
+            starts = ensemble(len(rungs), ladder[0], seed)
         else:
             starts = starting_positions(self.model, helical, seed, plan.get("coils"))
         engine: Engine
@@ -98,6 +102,8 @@ class Melt(Simulation[MeltResult]):
         rounds, engine, budget = self.rounds, self.rounds.engine, Budget(**plan["budget"])
         defaults = self.model.plan_melt(EngineOptions(**plan["engine"]))
         methods = [engine.method, rounds.sampler.method]
+        for caveat in engine.method.caveats * bool(plan["engine"]["bath"]):
+            self.progress.say(caveat)
         if defaults.without_budget and budget.steps is None and budget.seconds is None:
             self.progress.say(defaults.without_budget)
         if isinstance(engine, CostlyEngine):

@@ -32,6 +32,10 @@ def write_tables(
         )
         files.write_csv(tables / name, ("temperature", "observable", "index", "mean", "error", "residue"), rows)
     sampling, ladder = results["sampling"], results["temperatures"]
+    if tempering := results["solute_tempering"]:
+        ladder, size = tempering["solute_temperatures"], tempering["radius_of_gyration"]
+        rungs = zip(ladder, tempering["scales"], size.mean, size.error, strict=True)
+        files.write_csv(tables / "rungs.csv", ("solute_temperature", "scale", "radius_of_gyration", "error"), rungs)
     pairs = zip(ladder[:-1], ladder[1:], sampling["acceptance"], sampling["mbar_overlap"], strict=True)
     files.write_csv(tables / "exchange.csv", ("colder", "hotter", "acceptance", "mbar_overlap"), pairs)
 

@@ -10,7 +10,7 @@ from scipy.optimize import minimize
 
 from openmm_helix import InputError, RespaIntegrator
 from openmm_helix.engine.openmm.molecular import MolecularEngine
-from openmm_helix.engine.openmm.schemes import Scheme, masses_of, with_heavy_hydrogens
+from openmm_helix.engine.openmm.schemes import Scheme, masses_of, split_for, with_heavy_hydrogens
 from openmm_helix.engine.protocol import EngineOptions
 from openmm_helix.forces import split_by_range
 from openmm_helix.models.explicit.force_fields import one_water
@@ -213,3 +213,22 @@ def test_one_context_on_a_device_serves_all_replicas(platform):
     assert ("one Context" in engine.summary) == (platform.getName() == "OpenCL")
     engine.advance(100)
     assert_mean(engine.measure()["energy"] / (150 * GAS_CONSTANT * temperatures), 1)
+
+
+def test_three_levels_sum_to_the_whole_and_reusing_the_near_force_changes_no_step(wet):
+    reference, ends = openmm.Platform.getPlatformByName("Reference"), []
+    plain_split = split_by_range(wet.create_system(), 3)
+    pairs = (
+        (wet.create_system(), openmm.VerletIntegrator(0.001)),
+        (plain_split, RespaIntegrator(plain_split, 0.004, (2, 2))),
+        split_for("three-level", wet.create_system(), 0.004),
+    )
+    for system, integrator in pairs:
+        context = openmm.Context(system, integrator, reference)
+        context.setPositions(wet.start_positions)
+        context.setVelocitiesToTemperature(300, 1)
+        forces = plain(context.getState(getForces=True).getForces(asNumpy=True))
+        integrator.step(2)
+        ends.append((forces, plain(context.getState(getPositions=True).getPositions(asNumpy=True))))
+    assert ends[1][0] == pytest.approx(ends[0][0], abs=1e-6) and ends[2][0] == pytest.approx(ends[0][0], abs=1e-6)
+    assert ends[2][1] == pytest.approx(ends[1][1], abs=1e-7)
