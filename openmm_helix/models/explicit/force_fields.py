@@ -54,7 +54,7 @@ class ForceFieldChoice:
         return _load(self.all_files)
 
     def create_system(self, topology: app.Topology, cutoff: float | None, springs: bool = False) -> openmm.System:
-        """Bonds to hydrogens are constraints. With `springs` they keep their energy terms too. No `cutoff` means no box."""
+        """Bonds to hydrogens are constraints. `springs` keeps their energy terms, and no `cutoff` means no box."""
         options: dict[str, Any] = {"constraints": app.HBonds, "flexibleConstraints": springs}
         if self.periodic and cutoff:
             options |= {"nonbondedMethod": app.PME, "nonbondedCutoff": cutoff}
