@@ -1,6 +1,7 @@
 """The event-driven engine over long runs: conservation, flaws, and the weights under each hydrogen-bond rule."""
 
 import argparse
+import math
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from openmm_helix.analysis.estimate import with_error
 from openmm_helix.engine.protocol import EngineOptions
 from openmm_helix.models.four_bead.engine import EventEngine
 from openmm_helix.models.four_bead.geometry import flaw
+from openmm_helix.models.four_bead.system import PIVOT
 
 ONE_CORE = EngineOptions(workers=1)
 CHECKS = 1000
@@ -67,8 +69,32 @@ def weights(scale: float) -> None:
             print(f"{options or 'paper'}: slope {with_error(slopes.mean(), slopes.std() * (walkers - 1) ** 0.5)}")
 
 
+def pivots(scale: float) -> None:
+    """Their averages beside those of plain dynamics, which cannot reach positive φ; and flaws after 10⁸ of them."""
+    model, walkers = helix.FourBeadModel("A6", potential="fitted"), 16
+    for dynamics, steps in (("events", 10_000), ("pivots", 384)):
+        starts, options = np.array([model.extended_chain()] * walkers), EngineOptions(workers=1, dynamics=dynamics)
+        engine, rows = model.create_engine(starts, np.full(walkers, 0.15), 1, options), []
+        for _ in range(round(2000 * scale) + 10):
+            engine.advance(steps)
+            found = engine.measure()
+            right = np.all(np.abs(found["phi"][:, 1:-1] - 65) > 65, axis=1)
+            rows.append(right * np.array([np.ones(walkers), -found["energy"], found["radius_of_gyration"]]))
+        sums = np.sum(rows[len(rows) // 10 :], axis=0)
+        means = [with_error(each.mean(), each.std(ddof=1) / walkers**0.5) for each in sums[1:] / sums[0]]
+        print(f"A6 by {dynamics}: {means[0]} bonds, Rg {means[1]} Å; no φ above 0 in {np.mean(rows, (0, 2))[0]:.1%}")
+    model = helix.FourBeadModel("A20", potential="fitted")
+    engine, flawed = model.create_engine(model.native_positions._value[None], np.array([0.143]), 1, options), []
+    cycle, picks = engine._pivots.cycle, engine._pivots.picks
+    for _ in range(CHECKS):
+        engine.advance(cycle * math.ceil(1e8 * scale / picks / CHECKS))
+        flawed.append(flaw(engine.system, engine.positions()[0]))
+    moved = f"{1e8 * scale:.3g} picks, {engine.walkers.counts[0, PIVOT]:.3g} accepted"
+    print(f"{moved}: {np.count_nonzero(flawed)} of {CHECKS} conformations have a flaw")
+
+
 def main() -> None:
-    parts = {part.__name__: part for part in (conservation, flaws, weights)}
+    parts = {part.__name__: part for part in (conservation, flaws, weights, pivots)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", default=list(parts), help=f"of {', '.join(parts)}")
     parser.add_argument("--scale", type=float, default=1.0, help="of the lengths")

@@ -27,7 +27,7 @@ def dipeptide(sampler: str, out: Path, minutes: float, workers: int | None) -> N
     if (out / sampler).exists():
         result = helix.resume(out / sampler, **budget) if minutes else helix.write_report(out / sampler)
     else:
-        model = helix.ExplicitModel("Ac-A-NMe", force_field="amber14", box=1.6, cutoff=0.7)
+        model = helix.ExplicitModel("Ac-A-NMe", box=1.6, cutoff=0.7)
         options = {"temperatures": "300:600", "start": "ensemble", "equilibration": "8ps", "seed": 1}
         result = helix.melt(model, out=out / sampler, sampler=sampler, **options, **budget)
     sampling, samples = result.data["sampling"], np.load(result.folder / "samples.npy")

@@ -48,7 +48,7 @@ def _is_lennard_jones(force: Any) -> bool:
     return force.getName() in (CORRECTION, "LennardJones") or "acoef(" in energy or ("^12" in energy and "^6" in energy)
 
 
-def _number(value: Any) -> float:
+def _number(value: Any) -> Any:
     return plain(value) if openmm.unit.is_quantity(value) else value
 
 

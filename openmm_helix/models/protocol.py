@@ -108,6 +108,10 @@ class MeltPlan:
     """What to expect of a run that has no limit of steps or time."""
     dynamics: str | None = None
     """For a new run that names none, where that is not what `settle` makes of none."""
+    visits: Callable[[np.ndarray], np.ndarray] | None = None
+    """Under tempering, a factor on the share of the visits that each temperature gets."""
+    acceptance: float | None = None
+    """For which trial runs space the ladder, where only its range is given."""
     solute_rungs_per_e_fold: float = 0.0
     """The same as `rungs_per_e_fold` under solute tempering; 0 for a model that has none."""
     ensemble: Callable[[int, float, int], np.ndarray] | None = None

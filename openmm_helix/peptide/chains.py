@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
+from scipy.sparse import coo_array, csgraph
 from scipy.sparse.csgraph import breadth_first_order, minimum_spanning_tree
 from scipy.spatial import KDTree
 
@@ -132,3 +133,37 @@ def find_links(
             ):
                 links.append(Link(first, second, "bond or clash"))
     return links
+
+
+_LEAST_LINKS = 3  # that put two chains in one cluster or sheet, as in the analysis of PRIME20
+
+
+def _joined(pairs: np.ndarray, chains: int) -> np.ndarray:
+    """Of shape (2, n): the pairs of different chains that occur often enough in `pairs`, each once."""
+    codes, counts = np.unique(pairs.min(axis=0) * chains + pairs.max(axis=0), return_counts=True)
+    first, second = np.divmod(codes[counts >= _LEAST_LINKS], chains)
+    return np.array([first, second])[:, first != second]
+
+
+def _group_sizes(joined: np.ndarray, chains: int) -> np.ndarray:
+    graph = coo_array((np.ones(joined.shape[1]), tuple(joined.astype(np.int32))), shape=(chains, chains))
+    return np.bincount(csgraph.connected_components(graph, directed=False)[1])
+
+
+def association(axes: np.ndarray, bonds: np.ndarray, touches: np.ndarray) -> dict[str, float]:
+    """From each chain's unit axis, and the two chains of each hydrogen bond and of each side-chain contact."""
+    chains = len(axes)
+    in_sheet = _joined(bonds, chains)
+    clusters = _group_sizes(np.hstack([in_sheet, _joined(touches, chains)]), chains)
+    sheets = _group_sizes(in_sheet, chains)
+    squared_cosines = (np.sum((axes.T @ axes) ** 2) - chains) / (chains * (chains - 1))  # the mean over all pairs
+    return {
+        "hydrogen_bonds_between_chains": np.count_nonzero(bonds[0] != bonds[1]) / chains,
+        "clustered": clusters[clusters > 1].sum() / chains,
+        "largest_cluster": clusters.max(),
+        "in_sheets": sheets[sheets > 1].sum() / chains,
+        "largest_sheet": sheets.max(),
+        "sheet_neighbours": 2 * in_sheet.shape[1] / chains,
+        "alignment": 1.5 * squared_cosines - 0.5,
+        "sheet_alignment": np.sum(3 * np.sum(axes[in_sheet[0]] * axes[in_sheet[1]], axis=1) ** 2 - 1) / chains,
+    }

@@ -77,13 +77,17 @@ def torsions(sites: Sites) -> Iterator[Measure]:
     whole = np.flatnonzero(known.all(axis=0))
     coupled = [k for k in np.flatnonzero(known[0]) if sites.residues[k].name not in ("GLY", "PRO")]
     most = max(1, sum(max(0, chain.stop - chain.start - 4) for chain in sites.chains))
+    starts, spans = np.transpose([(chain.start, max(1, chain.stop - chain.start - 4)) for chain in sites.chains])
 
     def take(frames: mdtraj.Trajectory) -> Values:
         angles = np.full((len(frames), *known.shape), np.nan, np.float32)
         angles[:, known] = _dihedrals(frames.xyz, quartets[known])
         phi, psi = angles[:, 0], angles[:, 1]
         helical = np.hstack([helical_residues(phi[:, chain], psi[:, chain]) for chain in sites.chains])
-        return {
+        found = (
+            {"helicity_by_chain": np.add.reduceat(helical, starts, 1, np.float32) / spans} if len(starts) > 1 else {}
+        )
+        return found | {
             "helicity": helical.sum(axis=1) / most,
             "helicity_by_residue": helical,
             "torsion_patterns": ((phi - _JAS_HELIX[0]) ** 2 + (psi - _JAS_HELIX[1]) ** 2 < _JAS_RADIUS**2)[:, whole],
@@ -103,6 +107,8 @@ def torsions(sites: Sites) -> Iterator[Measure]:
             "³J(HN-Hα)", "Hz", "by the Karplus curve of Vögeli et al. (2007)", [labels[k] for k in coupled]
         ),
     }
+    if len(starts) > 1:
+        meanings["helicity_by_chain"] = Meaning("Chain", "", "its helicity", sites.chain_labels)
     yield Measure(meanings, take)
 
 

@@ -29,6 +29,7 @@ class Sites:
         labels = [chain[0].chain for chain in structure.chains]
         if not all(labels) or len(set(labels)) < len(labels):
             labels = [str(number + 1) for number in range(len(labels))]
+        self.chain_labels = labels
         self._chain_names = {id(r): name for name, chain in zip(labels, structure.chains, strict=True) for r in chain}
         self.has_backbone = any({"N", "CA", "C"} <= residue.atoms.keys() for residue in self.residues)
 

@@ -11,7 +11,7 @@ import numpy as np
 from ...errors import InputError
 from ...peptide.structure import Structure
 from ..histograms import RAMACHANDRAN_BINS, ramachandran_cells
-from . import measures
+from . import association, measures
 from .averages import Bins
 from .conformers import Conformers, Traces
 from .measures import Meaning, Values
@@ -63,6 +63,8 @@ class Survey:
             self._measures[:0] = measures.torsions(sites)
             for kind in (measures.helical_hydrogen_bonds, measures.secondary_structure, measures.proton_distances):
                 self._measures += kind(sites)
+        if len(sites.chains) > 1:
+            self._measures += [*association.sizes_of_chains(sites), *association.clusters_and_sheets(sites)]
         if reference:
             self._measures += [*self._native.contacts(), *self._native.hydrogen_bonds()]
         self._measures += [*measures.salt_bridges(sites), *measures.chosen_distances(sites, choices.distances, other)]

@@ -8,8 +8,12 @@ ENTRY = ModelEntry(
     "FourBeadModel",
     {
         "side_chains": ModelOption("Diameters in Å, such as 4.9 or L=5.4,S=4. Default: alanine's.", metavar="SIZES"),
+        "potential": ModelOption(
+            "fitted gives hydrogen bonds the room with which A20 melts as in the paper. Default: paper.",
+            {"paper": "paper", "fitted": "fitted"},
+        ),
         "bond_rule": ModelOption(
-            "For hydrogen bonds. Only shoulder allows exchange and reweighting. Default: paper.",
+            "Only shoulder allows exchange, reweighting and pivots. Default: paper; shoulder if fitted.",
             {"paper": "paper", "shoulder": "shoulder"},
         ),
         "breaking_angle": ModelOption("Under which the paper's rule forces a bond apart. Default: 90.", metavar="X"),

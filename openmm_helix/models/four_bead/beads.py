@@ -55,8 +55,9 @@ def read_sizes(given: Any) -> dict[str, float]:
 class Chain:
     """One chain's beads, in the order N, CA, C, CB of each residue. An index of −1 is a bead that is not there."""
 
-    def __init__(self, residues: str, sizes: Mapping[str, float]) -> None:
-        self.residues = residues
+    def __init__(self, residues: str, sizes: Mapping[str, float], shortening: float = 0.0) -> None:
+        """`shortening` is taken off the auxiliary distances."""
+        self.residues, self.shortening = residues, shortening
         self.sizes = np.array([0.0 if code == "G" else sizes.get(code, ALANINE) for code in residues])
         labels = [(k, name) for k, size in enumerate(self.sizes) for name in ("N", "CA", "C", "CB")[: 3 + (size > 0)]]
         self._index = {label: bead for bead, label in enumerate(labels)}
@@ -108,7 +109,8 @@ class Chain:
             flanks = np.column_stack([self.beads(neighbour) for neighbour in neighbours])
             able = (flanks.min(axis=1) >= 0) & [name == "C" or code != "P" for code in self.residues]
             beads = self.beads(name)[able]
-            self.virtual[beads], self.auxiliary[beads] = _BOND["virtual"][name], list(neighbours.values())
+            self.virtual[beads] = _BOND["virtual"][name]
+            self.auxiliary[beads] = np.round(np.array(list(neighbours.values())) - self.shortening, 6)
             self.flanks[beads] = flanks[able] - beads[:, None]
 
     def _wells(self, hydrophobic: bool) -> np.ndarray:

@@ -94,6 +94,8 @@ def _method(peptide: Peptide, chain: Chain, system: System, concentration: float
         f"{what} simulated in the four-bead model of Smith & Hall (2001), with T* = kT/ε and ε the depth of a "
         f"hydrogen bond. {rule} The auxiliary distances and the masses are those of its successor PRIME20, and beads "
         "four bonds apart may overlap by 15%, as in sDMD."
+        + f" We took {chain.shortening:g} Å off the auxiliary distances, a value fitted to the paper's melting of A20."
+        * bool(chain.shortening)
         + f" Side chains have diameters of {sizes} Å." * bool(sizes)
         + wells * bool(system.hydrophobicity)
         + " Kelvins rest on the paper's rough ε of 6 kcal/mol."
@@ -115,7 +117,7 @@ def describe(
     if length <= TURN:
         remarks.append("An α-helical hydrogen bond needs five residues, so the helicity of this chain is zero.")
     return Description(
-        title="four-bead model",
+        title="four-bead model" + " with the fitted potential" * bool(chain.shortening),
         sequences=[str(peptide)] * system.chains,
         residue_numbers=peptide.numbers,
         remarks=remarks + _side_chain_remarks(chain, sizes, system),
@@ -127,5 +129,6 @@ def describe(
         helical_window=[[_HELIX[name] + sign * _HELIX["window"] for sign in (-1, 1)] for name in ("phi", "psi")],
         box=system.side / 10 if many else None,
         watched=["helicity", "hydrogen_bonds_between_chains"] if many else ["helicity"],
-        facts={"chains": system.chains, "concentration_mM": concentration} if many else {},
+        facts=({"chains": system.chains, "concentration_mM": concentration} if many else {})
+        | ({"potential": "fitted"} if chain.shortening else {}),
     )

@@ -5,12 +5,15 @@ from typing import Any
 import numpy as np
 
 from ...simd.jit import inline, kernel
+from ...simd.points import along, minus, row, set_row
 from ...simd.threads import assignment, claim, finish
 from .calendar import first_up, look_again, position, reschedule, signed
 from .collisions import ghost_interval, meet_edge, meet_ghost, scale_radial_speed
 from .islands import has_strayed, load_island, save_island, start_period
 from .neighbours import OVERFULL, link_bonds, link_pairs, list_pairs, pairs_are_stale
-from .system import BOND, FORCED, GHOST, RELISTING, UNDRAWN, UNGROUPED, Lists, System, Walkers
+from .pivots.moves import make_moves
+from .pivots.tables import Pivots, Room
+from .system import BOND, FORCED, GHOST, PIVOT, RELISTING, UNDRAWN, UNGROUPED, Lists, System, Walkers
 
 
 @inline
@@ -81,6 +84,22 @@ def _run_island(system: System, walkers: Walkers, walker: int, lists: Lists, end
 
 
 @inline
+def _pivot(system: System, pivots: Pivots, walkers: Walkers, walker: int, room: Room) -> None:
+    """Velocities do not depend on positions, and so stay as they are."""
+    origins, velocities, clock = walkers.origins[walker], walkers.velocities[walker], walkers.clocks[walker, 0]
+    start = along(row(origins, 0), row(velocities, 0), clock.now)
+    for bead in range(len(origins)):
+        set_row(room.positions[0], bead, minus(along(row(origins, bead), row(velocities, bead), clock.now), start))
+    accepted = make_moves(system, pivots, walkers.depths[walker], walkers.generators[walker, 0], room)
+    if accepted > 0:
+        for bead in range(len(origins)):
+            set_row(origins, bead, row(room.positions[0], bead))
+            walkers.partners[walker, bead] = room.partners[0, bead]
+        clock.now, walkers.islands[walker, 0] = 0.0, UNGROUPED
+        walkers.counts[walker, PIVOT] += accepted
+
+
+@inline
 def _run(system: System, walkers: Walkers, walker: int, whole: Lists, step: int, last: int) -> None:
     while step < last and not walkers.failed[walker]:
         if step % system.period == 0 or walkers.islands[walker, 0] == UNGROUPED:
@@ -95,11 +114,19 @@ def _run(system: System, walkers: Walkers, walker: int, whole: Lists, step: int,
 
 
 @kernel
-def advance(board: np.ndarray, member: int, system: System, walkers: Walkers, lists: Lists) -> None:
+def advance(
+    board: np.ndarray, member: int, system: System, walkers: Walkers, lists: Lists, pivots: Pivots, room: Room
+) -> None:
     """A step is a fixed time. Samples that were taken at every nth event would favour crowded conformations."""
     ticket = claim(board, member)
     while ticket >= 0:
         walker, step, steps = assignment(board, ticket)
-        _run(system, walkers, walker, lists, step, step + steps)
+        last = step + steps
+        while step < last:
+            if pivots.cycle and step % pivots.cycle == 0:
+                _pivot(system, pivots, walkers, walker, room)
+            stop = min(last, step + pivots.cycle - step % pivots.cycle) if pivots.cycle else last
+            _run(system, walkers, walker, lists, step, stop)
+            step = stop
         finish(board, ticket)
         ticket = claim(board, member)

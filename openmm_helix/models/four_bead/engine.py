@@ -12,6 +12,7 @@ from ...streams import Purpose, stream, unit_velocities
 from .beads import PARAMETERS
 from .dynamics import advance
 from .geometry import initial_partners
+from .pivots.tables import Pivots, create_room, no_pivots
 from .system import CLOCK, EVENTS, UNGROUPED, System, Walkers, create_lists
 
 TIME_UNIT = PARAMETERS["diameters"]["N"]
@@ -24,13 +25,17 @@ _METHOD = Method(
     "time in which one event is expected.",
     ("Alder & Wainwright (1959). J. Chem. Phys. 31, 459.", "Andersen (1980). J. Chem. Phys. 72, 2384."),
 )
+_WITH_PIVOTS = Method(
+    f"{_METHOD.text} Between short stretches of that, Metropolis-Hastings moves drew φ and ψ of one residue "
+    "anew, turned an ω, or bent the chain at one bead.",
+    _METHOD.references,
+)
 
 
 class EventEngine:
     """`observe` takes positions in Å and the beads' partners, for all walkers."""
 
     boltzmann = 1.0
-    method = _METHOD
 
     def __init__(
         self,
@@ -42,9 +47,12 @@ class EventEngine:
         seed: int,
         workers: int | None = None,
         first: int = 0,
+        pivots: Pivots | None = None,
     ) -> None:
+        pivots = pivots or no_pivots()
         self.n_walkers = count = len(positions)
         self.system, self.observe, self._seed = system, observe, seed
+        self.method, self._pivots = _WITH_PIVOTS if pivots.cycle else _METHOD, pivots
         self.time_step = system.step / TIME_UNIT
         self._first, self._steps, self._placements = first, 0, np.zeros(count, int)
         self.walkers = Walkers(
@@ -64,13 +72,14 @@ class EventEngine:
             generators[...] = stream(seed, Purpose.DYNAMICS, walker).integers(1, 2**32, generators.shape)
         self._team = Team(count, workers)
         self._lists = [create_lists(system) for _ in range(self._team.size)]
-        self.summary = f"event-driven dynamics on {self._team}"
+        self._rooms = [create_room(pivots) for _ in range(self._team.size)]
+        self.summary = f"event-driven dynamics{' and pivots' * bool(pivots.cycle)} on {self._team}"
         self.set_temperatures(temperatures)
         self.place(np.arange(count), positions)
         self.advance(0)  # compile now, so that a run's clock does not count it
 
     def _work(self, board: np.ndarray, member: int) -> None:
-        advance(board, member, self.system, self.walkers, self._lists[member])
+        advance(board, member, self.system, self.walkers, self._lists[member], self._pivots, self._rooms[member])
 
     def advance(self, steps: int) -> None:
         self._team.run(self._work, self._steps, steps)

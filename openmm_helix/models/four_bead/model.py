@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from openmm import unit
 
+from ... import parameters
 from ...engine.protocol import Engine, EngineOptions
 from ...errors import InputError, choose, whole_number
 from ...peptide.geometry import chain_torsions
@@ -31,6 +32,7 @@ from .description import describe
 from .engine import COLDEST, TIME_UNIT, EventEngine
 from .geometry import flaw, initial_partners
 from .observables import TURN, observe
+from .pivots.tables import create_pivots
 from .relaxation import ease
 from .system import OUTER_SKIN, SKIN
 
@@ -86,7 +88,8 @@ class FourBeadModel:
         sequence: str | Structure,
         *,
         side_chains: Any = None,
-        bond_rule: str = "paper",
+        potential: str = "paper",
+        bond_rule: str | None = None,
         breaking_angle: float | None = None,
         chains: int = 1,
         concentration: Any = None,
@@ -96,11 +99,14 @@ class FourBeadModel:
         given = sequence if isinstance(sequence, Structure) else None
         self._peptide = read_peptide(sequence, self.name, MOST_RESIDUES, "Give a part of it.")
         self.sequence, self._sizes = str(self._peptide), read_sizes(side_chains)
-        self._chain = Chain(self._peptide.residues, self._sizes)
+        fitted = choose("The potential", potential, ("paper", "fitted")) == "fitted"
+        own = parameters.load("four-bead-fitted") if fitted else {}
+        self._chain = Chain(self._peptide.residues, self._sizes, own.get("shortening", 0.0))
+        bond_rule = bond_rule or ("shoulder" if fitted else "paper")
         shoulders = choose("The bond rule", bond_rule, ("paper", "shoulder")) == "shoulder"
         if breaking_angle is not None and shoulders:
             raise InputError("The shoulder rule tests no angles. Leave out the breaking angle.")
-        bond = PARAMETERS["hydrogen_bond"]
+        bond = PARAMETERS["hydrogen_bond"] | own
         angle = bond["breaking_angle"] if breaking_angle is None else breaking_angle
         self._breaking_angle = _number_between("The breaking angle", angle, 0, bond["least_angle"])
         chains = whole_number("The number of chains", chains, 1, min(MOST_CHAINS, MOST_BEADS // self._chain.size))
@@ -194,6 +200,7 @@ class FourBeadModel:
         return {
             "sequence": self._peptide.unambiguous(),
             "side_chains": dict(sorted(self._sizes.items())),
+            "potential": "fitted" if self._chain.shortening else "paper",
             "bond_rule": "shoulder" if self._system.shoulders else "paper",
             "breaking_angle": None if self._system.shoulders else self._breaking_angle,
             "chains": self._system.chains,
@@ -209,22 +216,47 @@ class FourBeadModel:
         return replace(found, start="helix" if self._start is None else "structure")
 
     def settle(self, options: EngineOptions) -> EngineOptions:
-        return settle_own_engine(options, self.name, "from event to event")
+        """No dynamics stands for events alone, as it does in stored runs."""
+        moves = options.dynamics and choose("The dynamics", options.dynamics, ("events", "pivots"))
+        if moves == "pivots" and not self._can_pivot:
+            raise InputError(
+                "Pivots are for one chain of five residues or more, under --bond-rule shoulder. Leave out --dynamics."
+            )
+        settled = settle_own_engine(replace(options, dynamics=None), self.name, "from event to event")
+        return replace(settled, dynamics=moves)
+
+    @property
+    def _can_pivot(self) -> bool:
+        return self._system.shoulders and self._system.chains == 1 and len(self._peptide) > TURN
 
     def plan_melt(self, options: EngineOptions) -> MeltPlan:
         beads, alone = self.topology.getNumAtoms(), self._system.chains == 1
+        pivots = options.dynamics == "pivots"
+        slow = (
+            "A chain needs tens of millions of events to fold once, so this may take hours to converge. Ctrl-C writes "
+            "the report so far, and --max-time sets a limit."
+        )
+        if alone and len(self._peptide) > TURN:
+            slow += (
+                f" `openmm-helix melt {self._peptide.residues} --model four-bead --potential fitted` takes minutes, "
+                "and melts where the paper's chains do."
+            )
         return MeltPlan(
             coldest=0.1,
-            hottest=0.15,
+            hottest=0.175 if self._chain.shortening else 0.15,
             rungs_per_e_fold=3.6 * math.sqrt(max(len(self._peptide), 20)) if alone else 7.0,
             walkers=16 if alone else 8,
-            steps_per_round=int(float(f"{625 * beads:.1g}")),
+            steps_per_round=int(float(f"{(50 if pivots else 625) * beads:.1g}")),
             precision=0.05,
-            sampler="exchange" if self._system.shoulders and alone else "independent",
-            without_budget=(
-                "A chain needs tens of millions of events to fold once, so this may take hours to converge. "
-                "Ctrl-C writes the report so far, and --max-time sets a limit."
-            ),
+            sampler="tempering"
+            if pivots and self._chain.shortening
+            else "exchange"
+            if self._system.shoulders and alone
+            else "independent",
+            without_budget="" if pivots else slow,
+            dynamics="pivots" if self._can_pivot else None,
+            # Its transition is narrower than any even ladder's spacing.
+            acceptance=0.7 if pivots and self._chain.shortening else None,
             balance_needs="" if self._system.shoulders else "--bond-rule shoulder",
         )
 
@@ -235,6 +267,8 @@ class FourBeadModel:
             f"{per_reduced:,.0f} make the reduced time t* = t√(kT/m)/σ_N. The model has no solvent, so only "
             "ratios of times can be compared with experiment."
         )
+        if str(options.dynamics).lower() == "pivots":
+            raise InputError("Pivots jump over the barriers, so they give no times. Leave out --dynamics.")
         has_bonds = len(self._peptide) > TURN
         return FoldPlan(
             self.settle(options),
@@ -266,5 +300,15 @@ class FourBeadModel:
     def create_engine(
         self, positions: np.ndarray, temperatures: np.ndarray, seed: int, options: EngineOptions, first: int = 0
     ) -> Engine:
-        measure, workers = partial(observe, self._chain, self._system), self.settle(options).workers
-        return EventEngine(self._system, measure, positions, temperatures, seed=seed, workers=workers, first=first)
+        options, measure = self.settle(options), partial(observe, self._chain, self._system)
+        pivots = create_pivots(self._chain, self._system) if options.dynamics == "pivots" else None
+        return EventEngine(
+            self._system,
+            measure,
+            positions,
+            temperatures,
+            seed=seed,
+            workers=options.workers,
+            first=first,
+            pivots=pivots,
+        )

@@ -1,15 +1,15 @@
 """What is measured of the walkers. Counts are for one chain, as a mean over the chains."""
 
 import numpy as np
-from scipy.sparse import coo_array, csgraph
 
 from ...engine.protocol import Arrays
+from ...peptide.chains import association
 from ...peptide.geometry import chain_torsions, unit_vectors
 from .beads import PARAMETERS, Chain
 from .geometry import bond_shapes, contacts
 from .system import System
 
-_HELIX, _LEAST_LINKS = PARAMETERS["helix"], PARAMETERS["association"]["least_links"]
+_HELIX = PARAMETERS["helix"]
 _CHAINS_WITH_TORSIONS = 8  # samples keep φ and ψ of no more
 TURN = 4
 """An α-helical bond joins C(i) to N(i + TURN)."""
@@ -31,37 +31,6 @@ def in_helical_segments(phi: np.ndarray, psi: np.ndarray) -> np.ndarray:
         for shift in range(shortest):
             helical[..., shift : shift + starts.shape[-1]] |= starts
     return helical
-
-
-def _joined(pairs: np.ndarray, chains: int) -> np.ndarray:
-    """Of shape (2, n): the pairs of different chains that occur often enough in `pairs`, each once."""
-    codes, counts = np.unique(pairs.min(axis=0) * chains + pairs.max(axis=0), return_counts=True)
-    first, second = np.divmod(codes[counts >= _LEAST_LINKS], chains)
-    return np.array([first, second])[:, first != second]
-
-
-def _group_sizes(joined: np.ndarray, chains: int) -> np.ndarray:
-    graph = coo_array((np.ones(joined.shape[1]), tuple(joined.astype(np.int32))), shape=(chains, chains))
-    return np.bincount(csgraph.connected_components(graph, directed=False)[1])
-
-
-def association(axes: np.ndarray, bonds: np.ndarray, touches: np.ndarray) -> dict[str, float]:
-    """From each chain's unit axis, and the two chains of each hydrogen bond and of each side-chain contact."""
-    chains = len(axes)
-    in_sheet = _joined(bonds, chains)
-    clusters = _group_sizes(np.hstack([in_sheet, _joined(touches, chains)]), chains)
-    sheets = _group_sizes(in_sheet, chains)
-    squared_cosines = (np.sum((axes.T @ axes) ** 2) - chains) / (chains * (chains - 1))  # the mean over all pairs
-    return {
-        "hydrogen_bonds_between_chains": np.count_nonzero(bonds[0] != bonds[1]) / chains,
-        "clustered": clusters[clusters > 1].sum() / chains,
-        "largest_cluster": clusters.max(),
-        "in_sheets": sheets[sheets > 1].sum() / chains,
-        "largest_sheet": sheets.max(),
-        "sheet_neighbours": 2 * in_sheet.shape[1] / chains,
-        "alignment": 1.5 * squared_cosines - 0.5,
-        "sheet_alignment": np.sum(3 * np.sum(axes[in_sheet[0]] * axes[in_sheet[1]], axis=1) ** 2 - 1) / chains,
-    }
 
 
 def _of_bonds(chain: Chain, system: System, positions: np.ndarray, partners: np.ndarray) -> Arrays:

@@ -12,8 +12,8 @@ import numpy as np
 from ...simd import lanes
 
 EVENTS = ("bond", "core", "ghost", "capture", "bounce", "dissociation", "forced", "auxiliary", "side_chain")
-BOND, CORE, GHOST, CAPTURE, BOUNCE, DISSOCIATION, FORCED, AUXILIARY, SIDE_CHAIN, PASSAGE, RELISTING = range(11)
-"""What can happen. The last two change no velocity, and are not physical events."""
+BOND, CORE, GHOST, CAPTURE, BOUNCE, DISSOCIATION, FORCED, AUXILIARY, SIDE_CHAIN, PASSAGE, RELISTING, PIVOT = range(12)
+"""What can happen. The last three change no velocity, and are not physical events."""
 WELL, KINDS = CAPTURE, 16
 """A link that is no bond or tether is of the kind CORE, WELL, AUXILIARY or SIDE_CHAIN."""
 

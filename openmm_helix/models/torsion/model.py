@@ -47,6 +47,12 @@ _KINDS = ("side_chain", "pivot", "semi_local", "mirror", "block")
 _SWEEPS = 100  # moves for each torsion that take the clashes out of a new chain
 
 
+def _seldom_cold(temperatures: np.ndarray) -> np.ndarray:
+    """A cold hairpin lasts for millions of moves, and tells nothing new after the first."""
+    own = PARAMETERS["moves"]["blocks"]["sheets"]
+    return np.exp(np.clip((temperatures - own["visited_from"]) / own["e_fold"], -3, 0))
+
+
 class TorsionModel:
     """All atoms, with only the torsions free (Irbäck, Samuelsson, Sjunnesson & Wallin 2003).
 
@@ -214,6 +220,11 @@ class TorsionModel:
         found = describe(self._peptide, self._molecule, self._buffer)
         return replace(found, start="helix" if self._start is None else "structure")
 
+    @property
+    def _aim(self) -> str:
+        """What the block moves are tuned for. The fitted potential has no hairpins to wait for."""
+        return "sheets" if may_form_sheets(self._peptide.residues) and not self._buffer else "helices"
+
     def settle(self, options: EngineOptions) -> EngineOptions:
         """No dynamics stands for the paper's moves, as it does in stored runs."""
         moves = options.dynamics and choose("The dynamics", options.dynamics, _ENGINES)
@@ -233,6 +244,7 @@ class TorsionModel:
             precision=0.03,
             sampler="tempering",
             dynamics="blocks",
+            visits=_seldom_cold if options.dynamics == "blocks" and self._aim == "sheets" else None,
         )
 
     def plan_fold(self, options: EngineOptions) -> FoldPlan:
@@ -285,8 +297,7 @@ class TorsionModel:
         chain, torsions = self._sampled, self._chain.torsions_of(positions)
         mix = None
         if options.dynamics == "blocks":
-            # The fitted potential has no hairpins to wait for.
-            aim = "sheets" if may_form_sheets(self._peptide.residues) and not self._buffer else "helices"
+            aim = self._aim
             own = PARAMETERS["moves"]["blocks"][aim]
             bias = own["semi_local_a"], chain.system.bias[1]
             chain = chain.changed(blocks=blocks_for(self._peptide.residues, aim), bias=bias)

@@ -54,7 +54,7 @@ def chunks_for(count: int) -> int:
     return -(-count // LANES)
 
 
-def _in_lanes(matrix: np.ndarray) -> np.ndarray:
+def in_lanes(matrix: np.ndarray) -> np.ndarray:
     """The last axis cut into chunks, with zeros to fill the last."""
     rows, columns = matrix.shape
     table = lanes.zeros((rows, chunks_for(columns)))
@@ -107,14 +107,14 @@ def _repulsion(molecule: Molecule) -> Repulsion:
     radii = np.array([table["radii"][atom.element] for atom in molecule.atoms])
     local = _local_pairs(molecule)
     scale = np.where(local, 1.0, table["nonlocal_scale"]) * _varies(molecule)
-    to_chunks = _in_lanes(table["cutoff"] * scale).max(axis=2)
+    to_chunks = in_lanes(table["cutoff"] * scale).max(axis=2)
     from_branches = [to_chunks[torsion.first : torsion.stop].max(axis=0) for torsion in molecule.side_torsions]
     return Repulsion(
         strength=table["strength"] * ENERGY_UNIT,
         local_cutoff2=table["cutoff"] ** 2,
         nonlocal_cutoff2=(table["cutoff"] * table["nonlocal_scale"]) ** 2,
-        diameters2=_in_lanes(np.where(local, -1, 1) * (scale * (radii[:, None] + radii)) ** 2),
-        reach2=_in_lanes(to_chunks.T**2),
+        diameters2=in_lanes(np.where(local, -1, 1) * (scale * (radii[:, None] + radii)) ** 2),
+        reach2=in_lanes(to_chunks.T**2),
         side_reach=np.array(from_branches, np.float32).reshape(-1, to_chunks.shape[1]),
     )
 
@@ -148,7 +148,7 @@ def _hydrogen_bonds(molecule: Molecule) -> HydrogenBonds:
         nitrogens=parents(hydrogens),
         oxygens=np.array(oxygens, int),
         carbons=parents(oxygens),
-        strengths=_in_lanes(strengths * ENERGY_UNIT / np.sqrt(np.outer(lengths[hydrogens], lengths[oxygens]))),
+        strengths=in_lanes(strengths * ENERGY_UNIT / np.sqrt(np.outer(lengths[hydrogens], lengths[oxygens]))),
     )
 
 
@@ -168,5 +168,5 @@ def _hydrophobicity(molecule: Molecule) -> Hydrophobicity:
         no_contact=table["no_contact"],
         atoms=np.array([atom for atoms in sets for atom in atoms], int),
         starts=np.concatenate([[0], np.cumsum(sizes)]),
-        weights=_in_lanes(np.repeat(weights, sizes, axis=1)),
+        weights=in_lanes(np.repeat(weights, sizes, axis=1)),
     )

@@ -1,5 +1,8 @@
 """Simulated tempering (Lyubartsev et al. 1992; Marinari & Parisi 1992)."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 import numpy as np
 from scipy.integrate import cumulative_trapezoid
 
@@ -33,9 +36,15 @@ class SimulatedTempering:
     """
 
     description = SamplerDescription("simulated tempering", walkers_per_move=1)
-    method = _METHOD
 
-    def __init__(self, engine: Engine, temperatures: np.ndarray, seed: int) -> None:
+    def __init__(
+        self, engine: Engine, temperatures: np.ndarray, seed: int, visits: Sequence[float] | None = None
+    ) -> None:
+        """`visits` multiplies each rung's share."""
+        self._visits, self.method = 1.0 if visits is None else np.array(visits), _METHOD
+        if visits is not None:
+            text = _METHOD.text.replace("its heat capacity,", "its heat capacity but the coldest less often,")
+            self.method = replace(_METHOD, text=text)
         self._engine, self._temperatures, self._seed = engine, temperatures, seed
         self._betas = 1 / (engine.boltzmann * temperatures)
         self.groups = np.arange(engine.n_walkers)
@@ -75,7 +84,7 @@ class SimulatedTempering:
             for values in (mean, (square - mean**2) * self._betas[seen] ** 2)
         )
         shares = np.maximum(capacities / max(capacities.max(), 1e-9), _LEAST_SHARE)
-        self.weights[...] = np.log(shares) + cumulative_trapezoid(means, self._betas, initial=0)
+        self.weights[...] = np.log(shares * self._visits) + cumulative_trapezoid(means, self._betas, initial=0)
 
         trips = self.log.round_trips.sum()
         if trips - self._trips[0] >= len(self.rungs) or rounds >= _LATEST:

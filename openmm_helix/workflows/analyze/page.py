@@ -10,7 +10,7 @@ from ...report.pages import Panel, panel
 from ...report.sentences import short_name
 from ...report.structure_sections import Section, Table, number
 
-_IN_TIME = ("helicity", "rmsd", "radius_of_gyration", "native_hydrogen_bonds")
+_IN_TIME = ("helicity", "rmsd", "radius_of_gyration", "native_hydrogen_bonds", "clustered", "largest_sheet")
 
 
 def answer(data: dict[str, Any]) -> str:
@@ -24,6 +24,10 @@ def answer(data: dict[str, Any]) -> str:
     if "native_contacts" in found:
         clauses.append(f"{number(found['native_contacts'])} of its native contacts")
     clauses.append(f"a radius of gyration of {number(found['radius_of_gyration'])} Å")
+    if "in_sheets" in found:
+        clauses.append(
+            f"{number(found['clustered'])} of the chains in clusters and {number(found['in_sheets'])} in sheets"
+        )
     listed = " and ".join(filter(None, (", ".join(clauses[:-1]), clauses[-1])))
     return f"Over {frames}, {short_name(data)} has {listed}."
 
@@ -81,9 +85,12 @@ def render(data: dict[str, Any], settings: dict[str, Any]) -> str:
             image = figures.ramachandran(np.array(data["ramachandran"]))
             backbone.append(panel(image, "Ramachandran map", "of all residues; the box counts as helical"))
         bonds = parts.by_pair(data, "native_hydrogen_bonds_by_pair", "Probability")
+        chains = parts.by_pair(data, "helicity_by_chain", "Helicity")
+        chains += parts.by_pair(data, "radius_of_gyration_by_chain", "Radius of gyration (Å)")
         sections = [
             Section("Backbone", backbone),
             Section("Averages", [], [parts.averages(data)]),
+            Section("Chains", [], chains),
             Section("In time", _history(data), _times(data)) if in_time else Section(""),
             Section("Landscapes", parts.maps(data)),
             parts.clusters(data),

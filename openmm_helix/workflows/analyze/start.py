@@ -17,6 +17,7 @@ from ...formats.structure_files import read_structure
 from ...formats.text import user_path
 from ...peptide.matching import differences, match
 from ...peptide.structure import Structure
+from ...report.sentences import chains_in_words
 from ...report.structure_sections import estimate
 from ...storage import files
 from ...storage.folder import FORMAT_VERSION, REPORT, RESULTS, SERIES, SETTINGS, RunFolder
@@ -30,6 +31,7 @@ from ..common.walkers import Folder
 from ..melt.frames import RunSource
 from ..melt.stored_run import open_run
 from . import page
+from .each_chain import EachChain
 
 _KELVIN = TemperatureScale("K", 1.0, 150.0, 1000.0)
 
@@ -88,8 +90,14 @@ def analyze(
             ends = "-".join(map(str, residues)) if isinstance(residues, tuple | list) else str(residues)
             (residues,) = source.in_own_numbers("--residues", [ends])
     structure, native = _choose(source, reference, chain, residues, structure_model)
+    sequences = structure.sequences
+    frames: RunSource | TrajectorySource | EachChain = source
+    if isinstance(source, RunSource) and len(structure.chains) > 1:
+        frames = EachChain(source, structure, run.settings["description"]["box"], core, distances)
+        structure, core, distances = frames.structure, frames.core, frames.distances
+        native = native and native.with_chains(native.chains[:1]) if reference else structure
     choices = Choices(core, distances, positive("The cluster cut-off", cluster_cutoff))
-    survey = Survey(structure, native, choices, source.meanings)
+    survey = Survey(structure, native, choices, frames.meanings)
     pairs = [_map_axes(survey, pair) for pair in ([maps] if isinstance(maps, str) else maps)]
     states = None if states is None else _states(survey, states)
     if isinstance(source, TrajectorySource):
@@ -104,11 +112,11 @@ def analyze(
                 "hydrogen bonds and secondary structure come out too low there."
             )
     remarks = list(dict.fromkeys([*structure.remarks, *(native.remarks if native else ())]))
-    for line in (f"Peptide: {' + '.join(structure.sequences)}", *remarks):
+    for line in (f"Peptide: {chains_in_words(sequences, ' + ')}", *remarks):
         progress.say(line)
 
     with threadpool_limits(1, user_api="blas"):
-        found = survey.run(source.chunks(structure))
+        found = survey.run(frames.chunks(structure))
         progress.update(1.0, None, "writing the report")
         kelvin = temperature and temperature * scale.kelvin
         results = structure_results(found, survey, pairs, kelvin)
@@ -121,7 +129,7 @@ def analyze(
         "format_version": FORMAT_VERSION,
         "command": "analyze",
         "model": None,
-        "sequences": structure.sequences,
+        "sequences": sequences,
         "warnings": source.warnings,
         "remarks": remarks,
         "temperature": temperature,

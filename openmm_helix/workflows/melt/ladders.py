@@ -20,13 +20,18 @@ _TRIAL_RUNGS, _TRIAL_ROUNDS = 12, 200
 _COSTLY_RUNGS, _COSTLY_ROUNDS = 4, 20
 
 
+def is_range(temperatures: Any) -> bool:
+    """Whether their number is left open."""
+    return temperatures is None or (isinstance(temperatures, str) and temperatures.count(":") == 1)
+
+
 def read_acceptance(acceptance: Any, temperatures: Any, sampler: SamplerDescription) -> float:
     """As that of replica exchange. Tempering changes one walker, not two, so it is accepted more often."""
     if not 0.01 <= (wanted := positive("The acceptance", acceptance)) <= 0.95:
         raise InputError(f"The acceptance is a fraction from 0.01 to 0.95, such as 0.3, not {acceptance}.")
     if not sampler.changes_temperature:
         raise InputError("Independent temperatures have no acceptance. Leave it out, or give --sampler exchange.")
-    if not (temperatures is None or (isinstance(temperatures, str) and temperatures.count(":") == 1)):
+    if not is_range(temperatures):
         raise InputError("An acceptance sets the number of temperatures. Give only their range, as low:high.")
     return float(erfc(math.sqrt(2) * erfcinv(wanted))) if sampler.walkers_per_move == 1 else wanted
 

@@ -16,7 +16,7 @@ from ..common.budget import Budget, read_budget
 from ..common.plan import Plan, plan_head, read_ladder, require_liquid, revised_options
 from ..common.progress import Progress
 from ..common.walkers import MOST_WALKERS, read_seed, require_room, settle_options
-from .ladders import read_acceptance, trial_ladder
+from .ladders import is_range, read_acceptance, trial_ladder
 
 
 @dataclass(frozen=True)
@@ -43,6 +43,9 @@ class MeltRequest:
         self.check_ladder()
         defaults, rungs = self.defaults, len(self.ladder)
         ladders = max(1 if self.walkers else defaults.fewest_ladders, (self.walkers or defaults.walkers) // rungs)
+        tempering = LADDER_SAMPLERS[self.sampler].description.walkers_per_move == 1
+        if tempering and defaults.acceptance and not self.walkers:  # fewer groups would need twice as long
+            ladders = math.ceil(defaults.walkers / rungs)
         return files.plain(
             {
                 **plan_head("melt", self.model, self.ladder),
@@ -50,6 +53,7 @@ class MeltRequest:
                 "steps_per_round": defaults.steps_per_round,
                 "seed": self.seed,
                 "sampler": self.sampler,
+                "visits": defaults.visits(self.ladder) if defaults.visits and tempering else None,
                 "start": self.start,
                 "engine": self.options,
                 "budget": self.budget,
@@ -100,6 +104,8 @@ def read_request(
         raise InputError(f"The {model.name} model finds its own equilibration time. Leave that option out.")
     settling = None if equilibration is None else picoseconds(equilibration, "a time for equilibration")
     request = MeltRequest(model, defaults, options, ladder, seed, walkers, sampler, budget, settling, start)
+    if acceptance is None and moves.changes_temperature and is_range(temperatures):
+        acceptance = defaults.acceptance
     if acceptance is None:
         return request
     request.check_ladder()  # before the trial runs

@@ -58,8 +58,7 @@ def melt(
     options = {name: value for name, value in locals().items() if name not in ("model", "out")}
     require_model(model)
     folder = run_folder("melt", model.describe(), out)
-    if acceptance is not None:  # its trial runs take time
-        folder.require_unused()
+    folder.require_unused()  # before any trial runs
     return Melt(folder, progress).start(model, read_request(model, **options).plan())
 
 
@@ -90,7 +89,8 @@ class Melt(Simulation[MeltResult]):
             )
         else:
             engine = self.model.create_engine(starts, ladder[rungs], seed, options)
-        sampler = LADDER_SAMPLERS[plan["sampler"]](engine, ladder, seed)
+        visits = {"visits": plan["visits"]} if plan.get("visits") else {}
+        sampler = LADDER_SAMPLERS[plan["sampler"]](engine, ladder, seed, **visits)
         span = f"{len(ladder)} temperatures from {ladder[0]:.4g} to " * (len(ladder) > 1) + f"{ladder[-1]:.4g}"
         self.progress.say(
             f"{engine.n_walkers} walker{'s' * (engine.n_walkers > 1)} at {span} {plan['temperature_unit']}; "

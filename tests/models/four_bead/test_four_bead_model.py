@@ -9,7 +9,8 @@ import openmm_helix as helix
 from openmm_helix.analysis.equilibrium.helix_coil import zimm_bragg, zimm_bragg_from_segments
 from openmm_helix.engine.protocol import EngineOptions
 from openmm_helix.models.four_bead.geometry import flaw
-from openmm_helix.models.four_bead.observables import association, in_helical_segments
+from openmm_helix.models.four_bead.observables import in_helical_segments
+from openmm_helix.peptide.chains import association
 from tests.reference.four_bead import Naive
 
 

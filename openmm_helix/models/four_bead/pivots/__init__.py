@@ -1,0 +1,1 @@
+"""Monte Carlo moves of one chain, between stretches of its dynamics."""
