@@ -36,6 +36,7 @@ nav:
       - calpha.md
       - four-bead.md
       - explicit.md
+      - solute-tempering.md
   - Python:
       - openmm.md
       - analysis.md
