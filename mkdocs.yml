@@ -39,6 +39,7 @@ nav:
       - solute-tempering.md
   - Python:
       - openmm.md
+      - notebooks.md
       - analysis.md
   - API reference:
       - api.md

@@ -77,7 +77,9 @@ def whole_ladder(model: helix.ExplicitModel, folder: Path, default_ns_per_day: f
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--repeats", type=int, default=5)
-    repeats = parser.parse_args().repeats
+    parser.add_argument("--respa", action="store_true", help="only that, beside its inner step")
+    arguments = parser.parse_args()
+    repeats = arguments.repeats
     print_machine()
     model = helix.ExplicitModel("Ac-GEWTYDDATKTFTVTE-NMe", box=3.53, coils=False)
     system = model.create_system()
@@ -87,6 +89,9 @@ def main() -> None:
         melting = model.create_engine(start[None], np.array([300.0]), 1, EngineOptions(workers=1, friction=10))
         melting.advance(200)
         positions = melting.frames()[0]
+        if arguments.respa:
+            pair = ours(model, positions, ROUND // 2, "respa"), bare(system, positions, 0.001)
+            return print(f"respa over plain steps of 1 fs: {spread([pair[0]() / pair[1]() for _ in range(repeats)])}")
         top = app.GromacsTopFile(str(folder / "topol.top"), periodicBoxVectors=system.getDefaultPeriodicBoxVectors())
         timers = {
             "GromacsTopFile, 2 fs": bare(top.createSystem(app.PME, 1.0, constraints=app.HBonds), positions, 0.002),
@@ -95,6 +100,7 @@ def main() -> None:
             "heavy, our engine": ours(model, positions, ROUND),
             "two-level": ours(model, positions, ROUND // 2, "two-level"),
             "respa": ours(model, positions, ROUND // 5, "respa"),
+            "four-level": ours(model, positions, ROUND // 5, "four-level"),
         } | ({"GROMACS, 2 fs": gromacs(folder)} if shutil.which("gmx") else {})
         speeds: dict[str, list[float]] = {name: [] for name in timers}
         for _ in range(repeats):

@@ -21,6 +21,7 @@ from .workflows.compare.start import compare as compare
 from .workflows.cool import CoolingResult as CoolingResult
 from .workflows.cool import cool as cool
 from .workflows.fold.start import fold as fold
+from .workflows.loading import load as load
 from .workflows.melt.start import melt as melt
 from .workflows.milestone.start import milestone as milestone
 from .workflows.predict.many import predict_many as predict_many

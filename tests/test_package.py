@@ -56,7 +56,9 @@ def test_commands_share_code_through_common_and_only_two_build_on_melt():
         for place, target in imports()
         if place[0] == target[0] == "workflows" and target[1] in commands - {place[1]}
     }
-    assert found == {("analyze", "melt"), ("compare", "melt")} | {("stored", command) for command in commands}
+    assert found == {(each, "melt") for each in ("analyze", "compare", "loading")} | {
+        ("stored", command) for command in commands - {"check"}
+    }
 
 
 def test_no_folder_grows_into_a_heap():
@@ -81,7 +83,9 @@ def test_examples_import_only_public_names():
 def test_only_the_list_of_models_names_one():
     own = {entry.module.split(".")[2] for entry in MODELS.values()}
     named = {(place[:2], target[:2]) for place, target in imports() if target[0] == "models" and target[1] in own}
-    assert {place for place, target in named if place != target} == {("models", "__init__")}
+    # Two models take starts, or helpers for their moves, from the torsion model.
+    borrowed = {(("models", name), ("models", "torsion")) for name in ("explicit", "four_bead")}
+    assert {place for place, target in named - borrowed if place != target} == {("models", "__init__")}
 
 
 def arguments(name, function):

@@ -83,6 +83,9 @@ def main() -> None:
     parser.add_argument("--rungs", type=int, nargs=2, metavar=("FIRST", "LAST"), help="of the ladder, from 1")
     parser.add_argument("--ps", type=float, help="for each replica; default: the paper's")
     parser.add_argument("--equilibration", type=float, default=200, help="in ps")
+    parser.add_argument(
+        "--implicit", type=float, metavar="MINUTES", help="instead, solute tempering in OBC2 for so long"
+    )
     parser.add_argument("--workers", type=int)
     parser.add_argument("--quick", action="store_true", help="two rungs for 0.4 ps, to show that the script works")
     arguments = parser.parse_args()
@@ -93,15 +96,23 @@ def main() -> None:
     native = helix.read_structure(arguments.structure, residues=protocol.residues, model=1)
     out = arguments.out / f"{arguments.name}-{first}-{last}"
     options = {"steps": round((arguments.ps or protocol.picoseconds) / STEP), "workers": arguments.workers}
+    if arguments.implicit:
+        out = arguments.out / f"{arguments.name}-implicit"
+        options = {"max_time": 60 * arguments.implicit, "workers": arguments.workers}
     if out.exists():
         result = helix.resume(out, **options)
+    elif arguments.implicit:
+        model = helix.ExplicitModel(native, caps=protocol.caps, ph=7, water="implicit")
+        span = f"{protocol.map_temperature}:{2 * protocol.map_temperature}"
+        result = helix.melt(model, out=out, sampler="rest2", temperatures=span, seed=1, **options)
     else:
         model = helix.ExplicitModel(native, caps=protocol.caps, ph=7, box=protocol.box, coils=False)
         print(f"{model.topology.getNumAtoms():,} atoms", flush=True)
         options |= {"dynamics": arguments.dynamics, "equilibration": arguments.equilibration, "seed": 1}
         result = helix.melt(model, out=out, temperatures=protocol.ladder[first - 1 : last], **options)
     print(result.summary, *result.warnings, "", sep="\n")
-    print_acceptance(result)
+    if not arguments.implicit:
+        print_acceptance(result)
     try:
         draw(result, protocol, native, out.with_suffix(".png"))
     except helix.InputError as error:

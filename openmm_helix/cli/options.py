@@ -67,7 +67,7 @@ Equilibration = Annotated[Text, _option("Budget", "TIME", "In water, before samp
 MeltStart = Annotated[Text, _option("Options", "NAME", "ensemble: in water, from the conformers of a torsion run.")]
 AllowPickle = Annotated[bool, _option("Options", "", "Load a PythonForce, which can run any code.", "--allow-pickle")]
 CheckedPlatform = Annotated[Text, _option("Options", "NAME", "Only this OpenMM platform. Default: all.")]
-Format = Annotated[Text, _option("Options", "NAME", "openmm or gromacs. Default: all that keep the energies.")]
+Format = Annotated[Text, _option("Options", "NAME", "openmm, gromacs or amber. Default: the first two, if exact.")]
 
 FoldTemperature = Annotated[Text, _option("Options", "T", "After the jump, in the model's unit or as 300K or 27C.")]
 Start = Annotated[Text, _option("Options", "START", "coil (the default), helix, structure, or a temperature.")]

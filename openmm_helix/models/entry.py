@@ -1,5 +1,6 @@
 """What is known of a model before its code, with OpenMM and Numba, is imported."""
 
+import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from importlib import import_module
@@ -9,6 +10,12 @@ from ..errors import choose
 
 if TYPE_CHECKING:
     from .protocol import Model
+
+
+def is_system_file(name: Any) -> bool:
+    """By its name: a topology with parameters, or a System."""
+    suffixes = (".prmtop", ".parm7", ".top", ".itp", ".tpr", ".psf", ".xml")
+    return isinstance(name, str | os.PathLike) and os.fspath(name).lower().endswith(suffixes)
 
 
 @dataclass(frozen=True)

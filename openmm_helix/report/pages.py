@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
+from .notebook import drawn
 from .sentences import short_name
 
 if TYPE_CHECKING:
@@ -24,6 +25,9 @@ class Panel:
 def panel(axes: "Axes", title: str, caption: str) -> Panel:
     from . import figures  # a page without panels need not wait for Matplotlib
 
+    if (kept := drawn.get()) is not None:
+        kept[title if title not in kept else f"{title} ({len(kept) + 1})"] = axes.get_figure(root=True)
+        return Panel("", title, caption)
     return Panel(figures.embed(axes), title, caption)
 
 

@@ -4,7 +4,7 @@ import openmm
 from openmm import unit
 
 from ..errors import InputError, choose
-from ..formats import gromacs
+from ..formats import exports
 from ..formats.writers import numbered_pdb
 from ..models.protocol import Model
 from ..storage import files
@@ -15,7 +15,11 @@ from .common.result import Prepared
 from .common.walkers import Folder, read_seed, require_model
 
 START, SYSTEM = "start.pdb", "system.xml"
-OUTPUTS = (START, SYSTEM, *gromacs.FILES)
+OUTPUTS = (START, SYSTEM, *exports.GROMACS_FILES, *exports.AMBER_FILES)
+_EXPORTS = {
+    "gromacs": (exports.GROMACS_FILES, exports.gromacs_files),
+    "amber": (exports.AMBER_FILES, exports.amber_files),
+}
 
 
 def prepare(
@@ -29,18 +33,18 @@ def prepare(
     """Write start.pdb and results.json to the folder `out`, and system.xml if OpenMM can run `model`.
 
     `conformation` is "helix", "extended" or "random". The default is the structure that the model was
-    made from, or else the helix. `format` is "openmm" or "gromacs", and is refused if it would change
+    made from, or else the helix. `format` is "openmm", "gromacs" or "amber", and is refused if it would change
     the energies. By default GROMACS files are added where they do not.
     """
     require_model(model)
     kind = conformation and choose("The conformation", conformation, ("helix", "extended", "random"))
-    wanted = format and choose("The format", format, ("openmm", "gromacs"))
+    wanted = format and choose("The format", format, ("openmm", *_EXPORTS))
     if wanted and not hasattr(model, "create_system"):
         raise InputError(f"No format can hold the energies of the {model.name} model. Leave out --format.")
-    exports = wanted == "gromacs" or (not wanted and hasattr(model, "system_for_export"))
+    names, export = _EXPORTS.get(wanted or "gromacs" * hasattr(model, "system_for_export"), ((), None))
     seed, description = read_seed(seed), model.describe()
     folder = RunFolder(f"prepare-{description.sequences[0][:40]}" if out is None else out)
-    folder.require_unused(START, SYSTEM, *gromacs.FILES * exports)
+    folder.require_unused(START, SYSTEM, *names)
     if kind == "random":
         positions = unit.Quantity(model.random_coil(stream(seed, Purpose.START, 0)), unit.nanometer)
     elif kind == "extended":
@@ -52,9 +56,9 @@ def prepare(
     if create_system := getattr(model, "create_system", None):
         contents[SYSTEM] = openmm.XmlSerializer.serialize(system := create_system())
         try:
-            if exports:
+            if export:
                 with_springs = getattr(model, "system_for_export", create_system)()
-                contents |= gromacs.gromacs_files(system, with_springs, model.topology, in_nanometer_array(positions))
+                contents |= export(system, with_springs, model.topology, in_nanometer_array(positions))
         except InputError as refusal:
             if wanted:
                 raise

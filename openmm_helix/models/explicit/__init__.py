@@ -20,6 +20,8 @@ ENTRY = ModelEntry(
         "salt": ModelOption("NaCl in mol/L, besides the ions that cancel the charge. Default: 0.", metavar="X"),
         "pressure": ModelOption("In bar. Default: constant volume, at 1 g/cm³.", metavar="X"),
         "cutoff": ModelOption("In nm. Default: 1, or 1.2 for CHARMM.", metavar="X"),
+        "coordinates": ModelOption("For a .prmtop, .top, .psf or .xml file as the peptide.", metavar="FILE"),
+        "parameters": ModelOption("For a .psf file: its .prm, .rtf and .str files, with commas.", metavar="FILES"),
         "coils": ModelOption("Whether half the walkers start as coils. Default: on.", {"on": True, "off": False}),
     },
 )

@@ -153,7 +153,8 @@ class Own:
 
     has_coils, given, choice = False, True, None
 
-    def __init__(self, system: Any, topology: Any, start: Any) -> None:
+    def __init__(self, system: Any, topology: Any, start: Any, remark: str = "") -> None:
+        self._remark = remark
         system = read_system(system) if isinstance(system, str) else system
         topology = topology_from_json(topology) if isinstance(topology, dict) else topology
         if not (isinstance(system, openmm.System) and isinstance(topology, app.Topology) and start is not None):
@@ -197,7 +198,8 @@ class Own:
     def remarks(self) -> list[str]:
         inside = set(self.peptide_atoms.tolist())
         others = Counter(r.name for r in self.topology.residues() if not any(a.index in inside for a in r.atoms()))
-        return [f"The System also has {', '.join(f'{n} {name}' for name, n in others.most_common(8))}."] * bool(others)
+        listed = ", ".join(f"{count} {name}" for name, count in others.most_common(8))
+        return [self._remark] * bool(self._remark) + [f"The System also has {listed}."] * bool(others)
 
     @cached_property
     def start(self) -> np.ndarray:

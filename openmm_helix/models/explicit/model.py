@@ -2,6 +2,7 @@
 
 import copy
 import math
+import os
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -19,6 +20,7 @@ from ...forces.solute_tempering import SoluteTempering
 from ...peptide.structure import Structure
 from ...temperatures import TemperatureScale
 from ...units import Units, magnitude
+from ..entry import is_system_file
 from ..protocol import CoolingPlan, Description, FoldPlan, MeltPlan, MilestonePlan, nanosecond_clock
 from .assembly import Built, Own
 from .conformers import ensemble_positions
@@ -27,6 +29,7 @@ from .force_fields import choose_force_field
 from .milestoning import plan_milestones
 from .observables import Observer
 from .solute import build_solute
+from .system_files import load_system
 
 _FRICTION, _SETTLING_FRICTION = 1.0, 5.0  # 1/ps
 _ROUND, _EQUILIBRATION = 0.4, 200.0  # ps, as in Zhou (2004)
@@ -41,7 +44,8 @@ class ExplicitModel:
     `sequence` is written as in docs/sequences.md, or is a Structure. The keywords are the options of the
     command line; bare numbers are in nm, mol/L and bar. `start` has positions for the peptide's atoms.
 
-    For a System of your own, give just `system`, `topology`, and `start` with all its positions.
+    For a System of your own, give just `system`, `topology`, and `start` with all its positions. Or give the path of
+    a .prmtop, .top, .psf or .xml file as `sequence`, with its `coordinates` and, for a .psf, its `parameters`.
 
     >>> model = ExplicitModel("Ac-AHA-NH2", ph=5)
     >>> model.create_system().getNumParticles() == model.topology.getNumAtoms()
@@ -56,7 +60,7 @@ class ExplicitModel:
 
     def __init__(
         self,
-        sequence: str | Structure | None = None,
+        sequence: str | os.PathLike[str] | Structure | None = None,
         *,
         caps: Any = None,
         ph: Any = None,
@@ -71,6 +75,8 @@ class ExplicitModel:
         start: Any = None,
         system: Any = None,
         topology: Any = None,
+        coordinates: Any = None,
+        parameters: Any = None,
     ) -> None:
         self._assembly: Built | Own
         if system is not None or topology is not None:
@@ -78,11 +84,21 @@ class ExplicitModel:
             if any(value is not None for value in others):
                 raise InputError("A System of your own is taken as it is. Give only system, topology and start.")
             self._assembly = Own(system, topology, start)
+        elif is_system_file(sequence):
+            if any(value is not None for value in (caps, ph, protonation, force_field, box, salt, start)):
+                raise InputError("Your own files set the molecules and the force field. Leave out those options.")
+            self._assembly = Own(*load_system(sequence, coordinates, parameters, water, cutoff, pressure))
+        elif coordinates is not None or parameters is not None:
+            raise InputError(
+                "--coordinates and --parameters go with a .prmtop, .top, .psf or .xml file as the peptide."
+            )
         elif sequence is None:
             raise InputError("Give a sequence or a Structure, or else system, topology and start.")
         else:
             choice = choose_force_field(force_field or "oplsaa", water)
-            solute = build_solute(sequence, caps, ph, protonation, start)
+            solute = build_solute(
+                os.fspath(sequence) if isinstance(sequence, os.PathLike) else sequence, caps, ph, protonation, start
+            )
             self._assembly = Built(solute, choice, box, 0 if salt is None else salt, pressure, cutoff)
         made = self._assembly
         self.sequence, self.topology = str(made.peptide), made.topology

@@ -46,6 +46,13 @@ _STARTING_SIZES = (ALANINE, 5.4, 5.6, 5.7, 5.7)  # Å; ideal geometry holds no l
 _MOST_SHAPES = 16  # different coils in one box
 
 
+class _Unsaid(str):
+    """A default that another option may change."""
+
+
+_PAPERS_RULE = _Unsaid("paper")
+
+
 def _number_between(name: str, value: Any, least: float, most: float) -> float:
     try:
         if least <= float(value) <= most:
@@ -89,7 +96,7 @@ class FourBeadModel:
         *,
         side_chains: Any = None,
         potential: str = "paper",
-        bond_rule: str | None = None,
+        bond_rule: str = _PAPERS_RULE,
         breaking_angle: float | None = None,
         chains: int = 1,
         concentration: Any = None,
@@ -102,7 +109,7 @@ class FourBeadModel:
         fitted = choose("The potential", potential, ("paper", "fitted")) == "fitted"
         own = parameters.load("four-bead-fitted") if fitted else {}
         self._chain = Chain(self._peptide.residues, self._sizes, own.get("shortening", 0.0))
-        bond_rule = bond_rule or ("shoulder" if fitted else "paper")
+        bond_rule = "shoulder" if fitted and isinstance(bond_rule, _Unsaid) else bond_rule
         shoulders = choose("The bond rule", bond_rule, ("paper", "shoulder")) == "shoulder"
         if breaking_angle is not None and shoulders:
             raise InputError("The shoulder rule tests no angles. Leave out the breaking angle.")

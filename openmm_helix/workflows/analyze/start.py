@@ -70,8 +70,7 @@ def analyze(
                 "A run of ours has its own topology and no real time. Leave out --top, --frame-time and --states."
             )
         run = open_run(RunFolder(trajectories))
-        scale = TemperatureScale(run.settings["temperature_unit"], run.settings["kelvin_per_unit"], 1e-9, 1e9)
-        temperature = run.settings["temperatures"][0] if temperature is None else scale.read(temperature)
+        scale, temperature = run.scale, run.read_temperature(temperature)
         source, name = RunSource(run, temperature), run.folder.path.resolve().name
         if run.verdict.shortfall:
             source.warnings.append(f"The run has not converged: {run.verdict.shortfall}.")

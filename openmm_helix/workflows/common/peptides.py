@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from ...errors import InputError
 from ...formats.peptide_tables import read_peptides
 from ...formats.text import format_of, read_lines, user_path
-from ...models.entry import ModelEntry
+from ...models.entry import ModelEntry, is_system_file
 from ...peptide.notation import read_sequence
 
 if TYPE_CHECKING:
@@ -17,7 +17,6 @@ if TYPE_CHECKING:
     from ...peptide.structure import Structure
 
 MOST_PEPTIDES, MOST_CHARACTERS = 100, 1_000_000
-_SYSTEMS = {".prmtop", ".parm7", ".top", ".itp", ".tpr", ".psf", ".xml"}
 _SEQUENCES = {
     ".fasta",
     ".fa",
@@ -58,6 +57,12 @@ def create_models(
     peptide: str, entry: ModelEntry, keywords: dict[str, Any], choice: dict[str, Any], say: Callable[[str], None]
 ) -> dict[str, "Model"]:
     """One for a sequence or a structure, or one for each record of a file, under the record's name."""
+    if is_system_file(peptide) and "coordinates" in entry.options:
+        if any(value is not None for value in choice.values()):
+            raise InputError(
+                "A System of your own is taken whole. Leave out --chain, --residues and --structure-model."
+            )
+        return {peptide: entry.create(peptide, **keywords)}
     if not isinstance(source := find_source(peptide, choice), Path):
         return {peptide: entry.create(source, **keywords)}
     remarks: list[str] = []
@@ -93,10 +98,10 @@ def read_records(path: str | os.PathLike[str], remarks: list[str] | None = None)
 
 def _require_sequences(path: Path) -> None:
     """For a file whose name does not tell its kind. It must begin as FASTA does, or with a sequence or a header."""
-    if (suffix := format_of(path)) in _SYSTEMS:
+    if is_system_file(suffix := format_of(path)):
         raise InputError(
             f"{path} is a topology or a System, and has no coordinates. Give those as a .pdb, .cif or .gro file; to "
-            "keep your own force field, pass the System to ExplicitModel in Python."
+            "keep your own force field, give --model explicit and --coordinates."
         )
     first = next((line for line in map(str.strip, read_lines(path)) if line and line[0] not in ";#"), ">")
     if not first.startswith((">", "LOCUS ", "ID   ")):

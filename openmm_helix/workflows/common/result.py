@@ -1,5 +1,7 @@
 """What the workflows hand back."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -8,10 +10,47 @@ import numpy as np
 from openmm import unit
 
 from ...analysis.estimate import Estimate
+from ...report import notebook
+from ...storage.folder import TABLES, RunFolder
+
+
+class _InAFolder:
+    summary: str
+    warnings: tuple[str, ...]
+    folder: Path
+
+    def _repr_html_(self) -> str:
+        return notebook.result_html(self.summary, self.warnings, self.folder)
+
+    def tables(self) -> dict[str, Any]:
+        """The tidy tables of the folder as it is now, by name, as pandas DataFrames. Nothing is written there."""
+        from ..loading import reported_elsewhere
+
+        pandas = notebook.require_pandas()
+        with _collecting(), reported_elsewhere(self.folder) as result:
+            return {path.stem: pandas.read_csv(path) for path in sorted((result.folder / TABLES).glob("*.csv"))}
+
+    def figures(self) -> dict[str, Any]:
+        """Those of the report, drawn afresh, by title, as Matplotlib Figures. Nothing is written to the folder."""
+        from ..loading import reported_elsewhere
+
+        with _collecting() as kept, reported_elsewhere(self.folder):
+            return kept
+
+
+@contextmanager
+def _collecting() -> Iterator[dict[str, Any]]:
+    """Figures are then kept, and not rendered, which saves most of a report's time."""
+    kept: dict[str, Any] = {}
+    token = notebook.drawn.set(kept)
+    try:
+        yield kept
+    finally:
+        notebook.drawn.reset(token)
 
 
 @dataclass(frozen=True)
-class MeltResult:
+class MeltResult(_InAFolder):
     """Temperatures and curves are in the model's units. The first axis of a curve is the temperature."""
 
     summary: str
@@ -28,9 +67,18 @@ class MeltResult:
     data: dict[str, Any] = field(repr=False)
     """The whole of results.json."""
 
+    def trajectory(self, temperature: Any = None, frames: int = 50, seed: int = 0) -> Any:
+        """An mdtraj.Trajectory drawn from the equilibrium ensemble at any temperature in range, by default the coldest.
+
+        Stored frames are drawn by their MBAR weights, so one may come twice where few have weight.
+        """
+        from ..loading import draw_frames
+
+        return draw_frames(RunFolder(self.folder), temperature, frames, seed)
+
 
 @dataclass(frozen=True)
-class FoldResult:
+class FoldResult(_InAFolder):
     """Times are in `time_unit`. Several temperatures are the first axis of all estimates and arrays but `times`."""
 
     summary: str
@@ -57,7 +105,7 @@ class FoldResult:
 
 
 @dataclass(frozen=True)
-class MilestoneResult:
+class MilestoneResult(_InAFolder):
     """Times are in `time_unit`, and are None until the milestones join the two states."""
 
     summary: str
@@ -75,7 +123,7 @@ class MilestoneResult:
 
 
 @dataclass(frozen=True)
-class Comparison:
+class Comparison(_InAFolder):
     """Several peptides, of which the first is the reference."""
 
     summary: str
@@ -98,7 +146,7 @@ class Prepared:
 
 
 @dataclass(frozen=True)
-class Analysis:
+class Analysis(_InAFolder):
     """Lengths are in Å."""
 
     summary: str

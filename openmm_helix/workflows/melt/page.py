@@ -174,8 +174,8 @@ def _methods(results: dict[str, Any], settings: dict[str, Any]) -> str:
             averages,
             "Each walker's own history was judged by its passages between states, by its start, and by a "
             "rank-normalised split R̂ (Vehtari et al. 2021).",
-            f"Errors are one standard error, from {sampling['blocks']} blocks of the run. The transition temperature "
-            f"is {marker}.",
+            f"Errors are one standard error, from {sampling['blocks']} blocks of the run.",
+            *[f"The transition temperature is {marker}."] * (len(results["temperatures"]) > 1),
         ]
     )
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from ...errors import InputError, NoResultsYet
 from ...storage.folder import SAMPLES, TOPOLOGY, TRAJECTORIES, Checkpoint, RunFolder
+from ...temperatures import TemperatureScale
 from .convergence import Verdict, judge
 from .plan import has_two_starts
 from .sample_file import SampleFile
@@ -21,6 +22,14 @@ class StoredRun:
     checkpoint: Checkpoint
     samples: SampleFile
     verdict: Verdict
+
+    @property
+    def scale(self) -> TemperatureScale:
+        return TemperatureScale(self.settings["temperature_unit"], self.settings["kelvin_per_unit"], 1e-9, 1e9)
+
+    def read_temperature(self, given: Any) -> float:
+        """By default the coldest."""
+        return self.settings["temperatures"][0] if given is None else self.scale.read(given)
 
 
 def open_run(folder: RunFolder) -> StoredRun:

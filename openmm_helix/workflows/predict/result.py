@@ -10,6 +10,7 @@ from ...analysis.estimate import Estimate, with_error
 from ...models.helix_coil.ensemble import Ensemble, letters
 from ...models.helix_coil.uncertainty import DEPARTURES, Errors
 from ...peptide.sequence import Peptide, number_of
+from ...report import notebook
 from ...storage.files import plain
 from . import details
 from .plan import MODEL, Conditions
@@ -70,6 +71,16 @@ class Prediction:
             found.append("The cysteines are taken as reduced. The model has no disulfides.")
         return tuple(found)
 
+    def _repr_html_(self) -> str:
+        return notebook.result_html(self.summary, self.warnings, self.folder)
+
+    def tables(self) -> dict[str, Any]:
+        """By name, as pandas DataFrames: `residues`, `helices`, and those of a scan or of mutations."""
+        from .store import tables
+
+        frame = notebook.require_pandas().DataFrame
+        return {name: frame(list(rows), columns=list(header)) for name, (header, rows) in tables(self.data).items()}
+
     @cached_property
     def data(self) -> dict[str, Any]:
         """The whole of results.json, with `helices`, `terms`, `pka`, `scan`, `mutations` and `designs`."""
@@ -111,3 +122,10 @@ class Predictions:
     warnings: tuple[str, ...]
     table: dict[str, list[Any]] = field(repr=False)
     """The columns of tables/predictions.csv, as `pandas.DataFrame` takes them."""
+
+    def _repr_html_(self) -> str:
+        return notebook.result_html(self.summary, self.warnings, self.folder)
+
+    def tables(self) -> dict[str, Any]:
+        """`predictions`, as a pandas DataFrame."""
+        return {"predictions": notebook.require_pandas().DataFrame(self.table)}

@@ -1,4 +1,4 @@
-"""GROMACS input for an OpenMM System, written by ParmEd and checked by reading it back."""
+"""GROMACS and Amber input for an OpenMM System, written by ParmEd and checked by reading it back."""
 
 import copy
 import tempfile
@@ -14,7 +14,7 @@ from ..errors import InputError
 from ..forces.geometric_mixing import native_force, with_true_sizes
 from ..units import plain
 
-FILES = ("start.gro", "topol.top", "md.mdp")
+GROMACS_FILES, AMBER_FILES = ("start.gro", "topol.top", "md.mdp"), ("system.prmtop", "start.inpcrd")
 _KNOWN = (
     *(openmm.HarmonicBondForce, openmm.HarmonicAngleForce, openmm.PeriodicTorsionForce, openmm.RBTorsionForce),
     *(openmm.NonbondedForce, openmm.CMMotionRemover, openmm.MonteCarloBarostat),
@@ -39,28 +39,60 @@ DispCorr = {dispersion}
 """
 
 
-def _refusal(reason: str) -> InputError:
-    return InputError(f"GROMACS files would change the energies: {reason}. Use the format openmm.")
+def _refusal(reason: str, program: str = "GROMACS") -> InputError:
+    return InputError(f"{program} files would change the energies: {reason}. Use the format openmm.")
+
+
+def _exportable(system: openmm.System, program: str) -> tuple[openmm.System, bool]:
+    """With the true sizes, and whether they mix geometrically."""
+    exported, geometric = with_true_sizes(system)
+    for force in exported.getForces():
+        if not isinstance(force, _KNOWN):
+            raise _refusal(f"they cannot hold this system's {force.getName()}", program)
+    if not masses_of(system).all():
+        raise _refusal("the export does not keep virtual sites", program)
+    return exported, geometric
+
+
+def amber_files(
+    system: openmm.System, with_springs: openmm.System, topology: app.Topology, positions: np.ndarray
+) -> dict[str, str]:
+    """The text of each of AMBER_FILES."""
+    native, (exported, geometric) = native_force(system), _exportable(with_springs, "Amber")
+    import parmed
+
+    with tempfile.TemporaryDirectory() as scratch, warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        paths = [Path(scratch, name) for name in AMBER_FILES]
+        try:
+            structure = parmed.openmm.load_topology(topology, exported, 10 * positions)
+            structure.combining_rule = "geometric" if geometric else "lorentz"
+            for path in paths:
+                structure.save(str(path))
+            periodic = system.usesPeriodicBoundaryConditions()
+            read = app.AmberPrmtopFile(
+                str(paths[0]), periodicBoxVectors=system.getDefaultPeriodicBoxVectors() if periodic else None
+            )
+            again = read.createSystem(app.PME if periodic else app.NoCutoff, native.getCutoffDistance(), app.HBonds)
+        except Exception as error:  # of many kinds, from both libraries
+            raise _refusal(f"ParmEd cannot write this system ({error})", "Amber") from None
+        _require_same(system, again, positions, "Amber")
+        return {path.name: path.read_text() for path in paths}
 
 
 def gromacs_files(
     system: openmm.System, with_springs: openmm.System, topology: app.Topology, positions: np.ndarray
 ) -> dict[str, str]:
-    """The text of each of FILES. `with_springs` is `system` with the terms that its constraints replace."""
-    exported, geometric = with_true_sizes(with_springs)
-    for force in exported.getForces():
-        if not isinstance(force, _KNOWN):
-            raise _refusal(f"they cannot hold this system's {force.getName()}")
+    """The text of each of GROMACS_FILES. `with_springs` is `system` with the terms that its constraints replace."""
     native = native_force(system)
+    exported, geometric = _exportable(with_springs, "GROMACS")
     if native.getNonbondedMethod() != native.PME:
         raise _refusal("GROMACS needs a periodic box, and the export is for PME")
-    if not masses_of(system).all():
-        raise _refusal("the export does not keep virtual sites")
     import parmed
 
     with tempfile.TemporaryDirectory() as scratch, warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        coordinates, top = (Path(scratch, name) for name in FILES[:2])
+        coordinates, top = (Path(scratch, name) for name in GROMACS_FILES[:2])
         try:
             structure = parmed.openmm.load_topology(topology, exported, 10 * positions)
             structure.combining_rule = "geometric" if geometric else "lorentz"
@@ -74,7 +106,7 @@ def gromacs_files(
         # ParmEd's heading names the user, the host and the scratch file.
         body = top.read_text()
         return dict(
-            zip(FILES, (coordinates.read_text(), body[body.index("[ defaults ]") :], _mdp(system)), strict=True)
+            zip(GROMACS_FILES, (coordinates.read_text(), body[body.index("[ defaults ]") :], _mdp(system)), strict=True)
         )
 
 
@@ -96,12 +128,13 @@ def _energy_and_forces(system: openmm.System, positions: np.ndarray) -> tuple[fl
     return plain(state.getPotentialEnergy()), plain(state.getForces(asNumpy=True))
 
 
-def _require_same(system: openmm.System, again: openmm.System, positions: np.ndarray) -> None:
+def _require_same(system: openmm.System, again: openmm.System, positions: np.ndarray, program: str = "GROMACS") -> None:
     (energy, forces), (other_energy, other_forces) = (_energy_and_forces(each, positions) for each in (system, again))
     if abs(energy - other_energy) > 0.01 + 1e-5 * abs(energy) or not np.allclose(forces, other_forces, 1e-3, 0.5):
         raise _refusal(
             f"read back, they differ by {other_energy - energy:.3g} kJ/mol, "
-            f"and by up to {np.abs(forces - other_forces).max():.3g} kJ/mol/nm"
+            f"and by up to {np.abs(forces - other_forces).max():.3g} kJ/mol/nm",
+            program,
         )
 
 
