@@ -28,6 +28,7 @@ nav:
   - Input and output:
       - sequences.md
       - structures.md
+      - measurements.md
       - run-folder.md
   - Models:
       - helix-coil.md

@@ -67,6 +67,7 @@ def melt(
     acceptance: o.Acceptance = None,
     equilibration: o.Equilibration = None,
     start: o.MeltStart = None,
+    measured: o.Measured = None,
     **model_options: o.Text,
 ) -> None:
     """Sample equilibrium over temperatures: melting curve, heat capacity, transition."""

@@ -65,6 +65,9 @@ TimeStep = Annotated[Text, _option("Engine", "X", "Time step, in the model's uni
 Acceptance = Annotated[Text, _option("Engine", "X", "Space the temperatures by trial runs for this rate, such as 0.3.")]
 Equilibration = Annotated[Text, _option("Budget", "TIME", "In water, before sampling, such as 50ps. Default: 200ps.")]
 MeltStart = Annotated[Text, _option("Options", "NAME", "ensemble: in water, from the conformers of a torsion run.")]
+Measured = Annotated[
+    Text, _option("Options", "FILE", "Your helicity or theta222 against temperature or pH, to compare.")
+]
 AllowPickle = Annotated[bool, _option("Options", "", "Load a PythonForce, which can run any code.", "--allow-pickle")]
 CheckedPlatform = Annotated[Text, _option("Options", "NAME", "Only this OpenMM platform. Default: all.")]
 Format = Annotated[Text, _option("Options", "NAME", "openmm, gromacs or amber. Default: the first two, if exact.")]

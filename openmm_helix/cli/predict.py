@@ -20,6 +20,7 @@ def predict(
     mutations: o.Mutations = False,
     keep: o.Keep = None,
     changes: o.Changes = None,
+    measured: o.Measured = None,
     chain: o.Chain = None,
     residues: o.Residues = None,
     structure_model: o.StructureModel = None,
@@ -27,11 +28,19 @@ def predict(
     """Helicity at a temperature, pH and salt, at once, from a model fitted to experiment; mutations ranked."""
     given = {"temperature": temperature, "ph": ph, "salt": salt, "out": out}
     keywords: dict[str, Any] = {name: value for name, value in given.items() if value is not None}
-    asked: dict[str, Any] = {"scan": scan, "mutations": mutations, "keep": keep, "changes": changes}
+    asked: dict[str, Any] = {
+        "scan": scan,
+        "mutations": mutations,
+        "keep": keep,
+        "changes": changes,
+        "measured": measured,
+    }
     source = find_source(peptide, {"chain": chain, "residues": residues, "model": structure_model})
     if isinstance(source, Path):
         if any(value not in (None, False) for value in asked.values()):
-            raise InputError("--scan, --mutations, --keep and --changes are for one peptide. Give its sequence.")
+            raise InputError(
+                "--scan, --mutations, --keep, --changes and --measured are for one peptide. Give its sequence."
+            )
         _many(source, keywords)
     else:
         _one(source, keywords | asked)

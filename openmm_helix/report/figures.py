@@ -75,6 +75,9 @@ def curve(results: dict[str, Any], name: str) -> Axes:
         mean, error = _known(results["predicted"][name])
         axes.fill_between(results["temperatures"], mean - error, mean + error, color=GREY, alpha=0.15, linewidth=0)
         axes.plot(results["temperatures"], mean, color=GREY, linestyle=":", label="predict, with its error")
+    if (measured := results.get("measured")) and measured["curve"] == name:
+        across = np.array(measured["values"]) / results["kelvin_per_unit"]
+        axes.plot(across, measured["helicity"], "s", color="black", markersize=2.5, label="measured")
     if axes.get_legend_handles_labels()[0]:
         axes.legend(loc="best")
     observable = results["observables"][name]

@@ -13,7 +13,7 @@ import numpy as np
 from scipy import stats
 from scipy.special import expit
 
-from ...errors import positive
+from ...errors import InputError, positive
 from ...units import KILOCALORIES_PER_KELVIN
 from ..estimate import Estimate
 from ..fitting import Curve, Fit, Solution, solve
@@ -102,6 +102,24 @@ def _fit_step(
     return replace(fit, parameters=parameters | {"melting_temperature": Estimate(held, doubt)})
 
 
+def _fit_with_slopes(data: Curve, boltzmann: float) -> Fit:
+    def columns(at: np.ndarray, energy: float, melting: float) -> list[np.ndarray]:
+        folded = expit(_log_k(at, melting, energy, boltzmann))
+        return [1 - folded, folded, (1 - folded) * (at - melting), folded * (at - melting)]
+
+    def formula(at: np.ndarray, p: np.ndarray) -> np.ndarray:
+        return np.tensordot(p[:4], columns(at, p[4], p[5]), 1)
+
+    guesses = _guesses(data, boltzmann, None)
+    starts = [[*data.regress(columns(data.temperatures, e, melting))[0], e, melting] for melting, e in guesses]
+    solution = solve(data, formula, starts, ([-np.inf] * 4 + [0, data.low / 10], np.inf))
+    ends = columns(np.array([data.low, data.high]), *solution.best[4:])[1]
+    if ends[0] < 0.9 or ends[1] > 0.1:  # a slope can then stand in for any part of the transition
+        return Fit({}, remark=f"The curve does not reach both baselines from T = {data.low:g} to {data.high:g}.")
+    names = ("unfolded", "folded", "unfolded_slope", "folded_slope", "energy_change", "melting_temperature")
+    return _no_transition(data, solution, solution.best[5], ends) or solution.fit(data, formula, solution.named(*names))
+
+
 def fit_two_state(
     temperatures: Any,
     values: Any,
@@ -109,11 +127,17 @@ def fit_two_state(
     *,
     melting_temperature: float | Estimate | None = None,
     boltzmann: float = KILOCALORIES_PER_KELVIN,
+    sloping_baselines: bool = False,
 ) -> Fit:
     """X = (X_u + K X_f)/(1 + K). Gives `unfolded`, `folded`, `energy_change` and `melting_temperature`.
 
-    The paper holds the last fixed, at the peak of the heat capacity.
+    The paper holds the last fixed, at the peak of the heat capacity. With `sloping_baselines`, X_u and X_f are lines:
+    those two are then their values at T_m, beside `unfolded_slope` and `folded_slope`.
     """
+    if sloping_baselines:
+        if melting_temperature is not None:
+            raise InputError("A fit with sloping baselines finds its own melting temperature. Leave it out.")
+        return _fit_with_slopes(Curve(temperatures, values, errors, unknowns=6), positive("boltzmann", boltzmann))
     return _fit_step(expit, (temperatures, values, errors), melting_temperature, boltzmann)
 
 

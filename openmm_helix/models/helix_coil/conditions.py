@@ -1,5 +1,7 @@
 """Temperature, pH and salt, and what they do to the terms and to the ionisable groups."""
 
+from typing import Any
+
 import numpy as np
 
 from ...peptide.sequence import SIDE_CHAIN_PKA
@@ -42,3 +44,10 @@ def ionisation_in_coil(codes: np.ndarray, temperature: np.ndarray, ph: np.ndarra
     """Of each place, by Henderson-Hasselbalch."""
     ionised = np.abs(CHARGE) / (1 + 10 ** (CHARGE * (ph[:, None] - coil_pka(temperature))))
     return ionised[np.arange(len(codes))[:, None], codes]
+
+
+def ellipticity_baselines(residues: Any, temperature: Any) -> tuple[Any, Any]:
+    """θ222 of the coil, and that of the helix less it, as for the fitting data (Scholtz et al. 1991)."""
+    celsius = temperature - 273.15
+    coil = 640 - 45 * celsius
+    return coil, np.where(residues > 3, -40_000 * (1 - 2.5 / residues) + 100 * celsius - coil, np.nan)[()]

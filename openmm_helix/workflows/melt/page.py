@@ -11,6 +11,8 @@ from ...report.chain_picture import draw_box, draw_chains
 from ...report.pages import Panel, panel
 from ...report.structure_sections import Section
 from ...sampling.equilibrium.ladder import SamplerDescription
+from ...storage.files import plain
+from ..common.measured import measured_table
 from . import fit_table
 from .plan import has_two_starts
 from .sentences import beside_predict, ending, not_known_yet
@@ -217,6 +219,9 @@ def render(
             "More curves": [_observable_panel(results, name) for name in drawn if name not in leading + associated],
         }
         structure = _structure_sections(results["structure"])
+        if results["measured"]:
+            table = measured_table(plain(results["measured"]))
+            structure.insert(0, Section(table.title, [], [replace(table, title="")]))
         diagnostics = [
             panel(
                 figures.history(

@@ -13,6 +13,7 @@ from ...sampling.equilibrium import LADDER_SAMPLERS
 from ...storage import files
 from ...units import picoseconds
 from ..common.budget import Budget, read_budget
+from ..common.measured import read_measured
 from ..common.plan import Plan, plan_head, read_ladder, require_liquid, revised_options
 from ..common.progress import Progress
 from ..common.walkers import MOST_WALKERS, read_seed, require_room, settle_options
@@ -33,6 +34,7 @@ class MeltRequest:
     budget: Budget
     equilibration_ps: float | None
     start: str | None
+    measured: dict[str, Any] | None
 
     def check_ladder(self) -> None:
         rungs = len(self.ladder)
@@ -55,6 +57,7 @@ class MeltRequest:
                 "sampler": self.sampler,
                 "visits": defaults.visits(self.ladder) if defaults.visits and tempering else None,
                 "start": self.start,
+                "measured": self.measured,
                 "engine": self.options,
                 "budget": self.budget,
                 "coils": defaults.coils,
@@ -77,6 +80,7 @@ def read_request(
     acceptance: Any = None,
     equilibration: Any = None,
     start: Any = None,
+    measured: Any = None,
     progress: Progress | None = None,
     **engine_options: Any,
 ) -> MeltRequest:
@@ -103,7 +107,14 @@ def read_request(
     if equilibration is not None and not defaults.equilibration:
         raise InputError(f"The {model.name} model finds its own equilibration time. Leave that option out.")
     settling = None if equilibration is None else picoseconds(equilibration, "a time for equilibration")
-    request = MeltRequest(model, defaults, options, ladder, seed, walkers, sampler, budget, settling, start)
+    if measured is not None:
+        description = model.describe()
+        measured = read_measured(measured, len(description.trace_atoms) // len(description.sequences), ladder[0])
+        if measured["condition"] != "temperature":
+            raise InputError(
+                "A melt has one pH, so it takes measurements against temperature. Give these to `predict`."
+            )
+    request = MeltRequest(model, defaults, options, ladder, seed, walkers, sampler, budget, settling, start, measured)
     if acceptance is None and moves.changes_temperature and is_range(temperatures):
         acceptance = defaults.acceptance
     if acceptance is None:

@@ -25,6 +25,7 @@ from ...sampling.equilibrium import LADDER_SAMPLERS
 from ...storage import files
 from ...storage.folder import REPORT, RESULTS, Checkpoint, RunFolder
 from ..common.lifecycle import results_head
+from ..common.measured import beside_model
 from ..common.result import MeltResult
 from ..common.structure_results import structure_results, write_structure_files
 from . import sentences
@@ -105,6 +106,7 @@ def publish(folder: RunFolder) -> MeltResult:
         if found.smooth_curves
         else None,
     }
+    results["measured"] = settings.get("measured") and _beside(settings["measured"], results)
     sampler = LADDER_SAMPLERS[settings["sampler"]].description
     warnings = sentences.warnings(results, settings, sampler, verdict, folder.path)
     results = {"summary": sentences.answer(results), "warnings": warnings, **results}
@@ -132,6 +134,21 @@ def publish(folder: RunFolder) -> MeltResult:
         smooth_curves=found.smooth_curves,
         data=data,
     )
+
+
+def _beside(measured: dict[str, Any], results: dict[str, Any]) -> dict[str, Any]:
+    """Against the quantity that CD measures, where the model has it. Nothing is extrapolated."""
+    name, source = (
+        "fraction_helix" if "fraction_helix" in results["curves"] else "helicity",
+        results["smooth"] or results,
+    )
+    own, wanted = source["temperatures"], np.array(measured["values"]) / results["kelvin_per_unit"]
+    wanted = np.where(np.isclose(wanted, inside := np.clip(wanted, own[0], own[-1]), rtol=1e-3), inside, np.nan)
+    model = (
+        np.where(np.isnan(wanted), np.nan, np.interp(wanted, own, each))
+        for each in vars(source["curves"][name]).values()
+    )
+    return beside_model(measured, Estimate(*model)) | {"curve": name}
 
 
 def _by_rung(run: StoredRun) -> dict[str, Any]:

@@ -47,6 +47,7 @@ def melt(
     acceptance: float | None = None,
     equilibration: Any = None,
     start: str | None = None,
+    measured: Folder | None = None,
     progress: Progress | None = None,
 ) -> MeltResult:
     """Sample `model` at equilibrium, and write its melting curves and report to the folder `out`.

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ...analysis.estimate import Estimate
-from ...models.helix_coil.conditions import CHARGE, GAS_CONSTANT, coil_pka
+from ...models.helix_coil.conditions import CHARGE, GAS_CONSTANT, coil_pka, ellipticity_baselines
 from ...models.helix_coil.ensemble import Ensemble, ensembles, peptide_of
 from ...models.helix_coil.fitted import fitted_parameters
 from ...models.helix_coil.terms import CODES, TABLES
@@ -26,10 +26,8 @@ def label(chain: str, place: int) -> str:
 
 
 def ellipticity(helicity: Estimate, residues: Any, temperature: Any) -> Estimate:
-    """θ222 in deg cm²/dmol, with the baselines by which the fitting data were converted (Scholtz et al. 1991)."""
-    celsius = temperature - 273.15
-    coil = 640 - 45 * celsius
-    span = np.where(residues > 3, -40_000 * (1 - 2.5 / residues) + 100 * celsius - coil, np.nan)[()]
+    """θ222 in deg cm²/dmol."""
+    coil, span = ellipticity_baselines(residues, temperature)
     return Estimate(coil + span * helicity.mean, np.abs(span) * helicity.error)
 
 

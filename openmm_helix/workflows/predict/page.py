@@ -18,7 +18,12 @@ def _curve(values: list[float], found: dict[str, list[float]], ticks: list[tuple
         {"x": (value - low) / span, "mean": mean, "low": max(0, mean - error), "high": min(1, mean + error)}
         for value, mean, error in zip(values, *found.values(), strict=True)
     ]
-    return {"points": points, "ticks": [((value - low) / span, text) for value, text in ticks], "label": label}
+    return {
+        "points": points,
+        "ticks": [((value - low) / span, text) for value, text in ticks],
+        "label": label,
+        "dots": [],
+    }
 
 
 def _curves(data: dict[str, Any]) -> list[dict]:
@@ -33,6 +38,10 @@ def _curves(data: dict[str, Any]) -> list[dict]:
         marked = [value for value in values if value % 0.5 == 0] if scan["condition"] == "salt" else values[::2]
         marks = [(value, f"{value:.3g}") for value in marked]
         found.append(_curve(values, scan["helicity"], marks, sentences.CONDITIONS[scan["condition"]]))
+        if measured := data.get("measured"):
+            across = ((value - values[0]) / (values[-1] - values[0]) for value in measured["values"])
+            dots = zip(across, measured["helicity"], strict=True)
+            found[-1]["dots"] = [{"x": x, "mean": min(max(y, -0.04), 1.04)} for x, y in dots if -0.03 <= x <= 1.03]
     return found
 
 
@@ -84,6 +93,12 @@ def render(data: dict[str, Any]) -> str:
     fit = parameters.load(NAME)["fit"]
     if "names" in data:
         return pages.render(__package__, results=data, fit=fit, about=[], curves=[], heat_map=None, tables=_many(data))
-    tables = [*sentences.mutants(data), sentences.helices(data), *sentences.terms(data), sentences.pka(data)]
+    tables = [
+        *sentences.measured(data),
+        *sentences.mutants(data),
+        sentences.helices(data),
+        *sentences.terms(data),
+        sentences.pka(data),
+    ]
     parts = {"about": sentences.about(data), "curves": _curves(data), "heat_map": _heat_map(data), "tables": tables}
     return pages.render(__package__, results=data, fit=fit, **parts)

@@ -106,7 +106,7 @@ class Prediction:
             "terms": details.terms(chain, ensemble, helices[0]) if helices else None,
             "pka": details.pka_values(chain, ensemble, self._conditions),
         }
-        found = plain(found | dict.fromkeys(("scan", "keep", "mutations", "designs")) | self._asked)
+        found = plain(found | dict.fromkeys(("scan", "measured", "keep", "mutations", "designs")) | self._asked)
         return _renumbered(found, self._peptide.numbers)
 
 

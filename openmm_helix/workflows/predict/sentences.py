@@ -6,6 +6,7 @@ from typing import Any
 from ...analysis.estimate import with_error
 from ...peptide.sequence import number_of
 from ...report.sentences import Table
+from ..common.measured import measured_table
 
 CONDITIONS = {"temperature": "Temperature (K)", "ph": "pH", "salt": "Ionic strength (M)"}
 _BAR, _BEST = 40, 10
@@ -88,6 +89,10 @@ def mutants(data: dict[str, Any]) -> list[Table]:
     return found
 
 
+def measured(data: dict[str, Any]) -> list[Table]:
+    return [measured_table(data["measured"])] if data.get("measured") else []
+
+
 def _aligned(table: Table) -> Iterator[str]:
     if table.rows:
         rows = [table.header, *table.rows]
@@ -114,5 +119,5 @@ def in_terminal(data: dict[str, Any], block: str) -> Iterator[str]:
     if scan := data["scan"]:
         values = [f"{value:g}" for value in scan["values"]]
         tables.append(bars("Scan", CONDITIONS[scan["condition"]], values, scan["helicity"]))
-    for table in tables:
+    for table in tables + measured(data):
         yield from _aligned(table)

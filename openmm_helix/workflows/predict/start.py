@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ...analysis.estimate import Estimate
-from ...errors import choose, whole_number
+from ...errors import InputError, choose, whole_number
 from ...models.helix_coil.buffer import PH, SALT, TEMPERATURE
 from ...models.helix_coil.ensemble import Ensemble, ensembles, letters
 from ...models.helix_coil.fitted import fitted_parameters
@@ -36,6 +36,7 @@ def predict(
     mutations: bool = False,
     keep: Any = None,
     changes: int | None = None,
+    measured: str | os.PathLike[str] | None = None,
     out: str | os.PathLike[str] | None = None,
     progress: Progress | None = None,
 ) -> Prediction:
@@ -44,8 +45,8 @@ def predict(
     `temperature` is in K, or text such as "25C". `salt` is the ionic strength in mol/L, or text such as "150mM".
     `scan` is "temperature", "ph" or "salt", and adds a curve. `mutations` ranks all single substitutions and caps.
     `keep` has the residues that must not change, from 1 or by a Structure's own numbers. It, or `changes`, also starts
-    a search for the best sequences with up to that many changes, by default 3. These results are in `data`. Only `out`
-    makes it write files.
+    a search for the best sequences with up to that many changes, by default 3. `measured` is a file with a curve to
+    set beside the model's. These results are in `data`. Only `out` makes it write files.
 
     >>> result = predict("Ac-(AAQAA)3-NH2", temperature=274, ph=7, salt=0.1)
     >>> len(result.helicity_by_residue.mean)
@@ -56,15 +57,19 @@ def predict(
     scanned = None if scan is None else choose("The scan", scan, _SCANS)
     kept = [] if keep is None else plan.read_kept(keep, read)
     most = CHANGES if changes is None else whole_number("--changes", changes, 1, MOST_CHANGES)
+    asked: dict[str, Any] = {}
+    if measured is not None:
+        asked["measured"] = _beside(measured, chain, conditions)
+        if (scanned := scanned or asked["measured"]["condition"]) != asked["measured"]["condition"]:
+            raise InputError(f"The measurements are against {asked['measured']['condition']}. Leave out --scan.")
     if out is not None:
         from . import store
 
         folder = store.unused_folder(out)
     ensemble = Ensemble(parameters.values, [chain], np.array([conditions]))
     errors = Errors(parameters, ensemble)
-    asked: dict[str, Any] = {}
     if scanned:
-        asked["scan"] = _scan(chain, conditions, scanned)
+        asked["scan"] = _scan(chain, conditions, scanned, _SCANS[scanned])
     searched = keep is not None or changes is not None
     if mutations or searched:
         singles = single_mutations(chain, conditions, kept, progress)
@@ -79,8 +84,17 @@ def predict(
     return result
 
 
-def _scan(chain: str, conditions: plan.Conditions, name: str) -> dict[str, Any]:
-    parameters, values = fitted_parameters(), _SCANS[name]
+def _beside(path: str | os.PathLike[str], chain: str, conditions: plan.Conditions) -> dict[str, Any]:
+    from ..common.measured import beside_model, read_measured
+
+    found = read_measured(path, len(chain) - 2, conditions.temperature)
+    for end in found["values"][[0, -1]]:
+        plan.read_conditions(*conditions._replace(**{found["condition"]: float(end)}))
+    return beside_model(found, _scan(chain, conditions, found["condition"], found["values"])["helicity"])
+
+
+def _scan(chain: str, conditions: plan.Conditions, name: str, values: np.ndarray) -> dict[str, Any]:
+    parameters = fitted_parameters()
     rows, found = np.tile(conditions, (len(values), 1)), np.zeros((2, len(values)))
     rows[:, conditions._fields.index(name)] = values
     unlike: list[list[str]] = []
