@@ -94,7 +94,8 @@ def read_measurements(path: str | os.PathLike[str]) -> Measurements:
     )
     quantity, heading = _kind(headings[signal])[0], headings[signal].lower()
     thousands = quantity == "theta222" and bool(re.search(r"10\s*(\^|e|\*\*)?\s*[-−⁻]?\s*[3³]|1,?000|kdeg", heading))
-    rows, percent = [], "%" in heading or "percent" in heading
+    rows: list[list[float]] = []
+    percent = "%" in heading or "percent" in heading
     for number, line in enumerate(lines[start:], start + 1):
         cells = _cells(line, delimiter)
         if line.startswith("#####") or (rows and line.startswith("[")):  # a spectrometer's settings follow

@@ -103,7 +103,7 @@ def reported_elsewhere(path: Path) -> Iterator[Any]:
 
 def _moved(result: Any, old: str, new: str) -> Any:
     """With the real folder wherever it names the mirror."""
-    spelled = (json.dumps(each)[1:-1] for each in (old, new))
+    spelled = json.dumps(old)[1:-1], json.dumps(new)[1:-1]
     changes = {
         "folder": Path(str(result.folder).replace(old, new)),
         "warnings": tuple(each.replace(old, new) for each in result.warnings),

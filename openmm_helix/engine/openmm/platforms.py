@@ -67,7 +67,7 @@ def devices() -> list[tuple[str, dict[str, str]] | tuple[str, str]]:
     for key in dict.fromkeys([*_installed(), *_expected_gpus()]):
         name = _installed()[key].getName() if key in _installed() else key
         if fault := _fault(key, local_rank()):
-            found += [(name, fault)] * (key in _expected_gpus())
+            found += [(name, fault)] * (key in _expected_gpus() and bool(failed_gpus(None)))
         elif key not in _REMEDIES or local_rank() is not None:
             found.append((name, {}))
         else:
@@ -95,7 +95,7 @@ def failed_gpus(name: str | None) -> tuple[str, ...]:
         return ()
     return tuple(
         f"A GPU is visible, but OpenMM's {key} platform fails, so this runs on the CPU, many times more slowly. "
-        f"OpenMM says: {_fault(key, local_rank())}. {_REMEDIES[key]} With --platform CPU there is no warning."
+        f"OpenMM says: {_fault(key, local_rank())}. {_REMEDIES[key]}"
         for key in _expected_gpus()
     )
 

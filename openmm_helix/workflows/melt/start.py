@@ -103,7 +103,7 @@ class Melt(Simulation[MeltResult]):
         rounds, engine, budget = self.rounds, self.rounds.engine, Budget(**plan["budget"])
         defaults = self.model.plan_melt(EngineOptions(**plan["engine"]))
         methods = [engine.method, rounds.sampler.method]
-        for caveat in engine.method.caveats * bool(plan["engine"]["bath"]):
+        for caveat in engine.method.caveats * bool(plan["engine"].get("bath")):
             self.progress.say(caveat)
         if defaults.without_budget and budget.steps is None and budget.seconds is None:
             self.progress.say(defaults.without_budget)
