@@ -57,7 +57,9 @@ nav:
       - validation/experiment.md
       - validation/engines.md
       - validation/error-bars.md
-  - performance.md
+  - Performance:
+      - performance.md
+      - performance-water.md
   - architecture.md
 
 # Under --strict, each of these fails the build.
