@@ -10,9 +10,10 @@ import openmm_helix as helix
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("--out", type=Path, default=Path("runs/association"))
 parser.add_argument("--steps", type=float, default=8e8)
+parser.add_argument("--potential", default="fitted")
 arguments = parser.parse_args()
 
-options = {"chains": 48, "concentration": 100}  # mM
+options = {"chains": 48, "concentration": 100, "potential": arguments.potential}  # mM
 apart = helix.FourBeadModel("KLVFFAE", **options)
 coils = helix.prepare(apart, out=arguments.out / "start", conformation="random", seed=1).positions
 model = helix.FourBeadModel("KLVFFAE", start=coils, **options)

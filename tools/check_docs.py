@@ -35,7 +35,7 @@ EXAMPLES = [
     ["papers/zhou_folding.py hairpin 2gb1.pdb --quick"],
     ["papers/irback_thermodynamics.py --quick --only Fs hairpin AAQAA", "papers/irback_landscapes.py 2gb1.pdb"],
     ["papers/klimov_thermodynamics.py --quick"],
-    ["papers/smith_hall_helices.py --quick --only folding A10"],
+    ["papers/smith_hall_helices.py --quick --only A10 paper-rule"],
     *([f"papers/{paper}_kinetics.py --quick"] for paper in ("klimov", "smith_hall", "irback")),
     ["association.py --steps 2e6"],
     ["own_simulation.py"],

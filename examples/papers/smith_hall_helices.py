@@ -1,7 +1,7 @@
-"""Smith & Hall 2001: folding from coils, melting curves, Table II, chain length, side-chain size and polyglycine.
+"""Smith & Hall 2001 under the fitted potential: melting curves, Table II, chain length, side-chain size, polyglycine.
 
-Prints the tables of docs/validation/smith-hall-2001.md and draws the paper's Figs 6, 7, 15 and 16.
-About an hour of one core. Runs that are there already are resumed.
+Prints the tables of docs/validation/smith-hall-2001.md and draws the paper's Figs 7, 15 and 16.
+About 40 minutes of one core. Runs that are there already are resumed.
 """
 
 import argparse
@@ -9,92 +9,87 @@ from pathlib import Path
 
 import numpy as np
 from matplotlib.figure import Figure
-from printing import feature, print_table
+from printing import cell, feature, print_table
 
 import openmm_helix as helix
 from openmm_helix.analysis import with_error
 
-BULKY = [0.08, 0.1, 0.12]
-# The sequence, the model's options, the temperatures, and millions of steps for each walker.
+# The sequence, the model's options, the temperatures, and the most millions of steps for each walker.
 RUNS = {
-    "folding": ("A20", {}, [0.1], 100),
-    "A20": ("A20", {}, [0.06, 0.1, 0.115, 0.125, 0.135, 0.145, 0.155, 0.175], 140),
-    "A10": ("A10", {}, [0.09, 0.1, 0.11, 0.125], 50),
-    "A30": ("A30", {}, [0.115, 0.125, 0.135], 100),
-    **{f"size-{size}": ("A20", {"side_chains": size}, BULKY, 50) for size in (4.9, 5.4, 5.9)},
-    "G20": ("G20", {}, [0.1], 100),
-    **{f"breaking-{angle}": ("A20", {"breaking_angle": angle}, [0.1], 10) for angle in (120, 110, 105)},
+    "A20": ("A20", {}, None, 30),
+    "A10": ("A10", {}, None, 10),
+    "A30": ("A30", {}, None, 40),
+    "size-4.9": ("A20", {"side_chains": 4.9}, None, 15),
+    "size-5.4": ("A20", {"side_chains": 5.4}, "0.08:0.15", 15),
+    "size-5.9": ("A20", {"side_chains": 5.9}, "0.06:0.13", 10),
+    "G20": ("G20", {}, None, 15),
+    # Without pivots nothing converges near the transition, so each walker keeps its start and temperature.
+    "paper-rule": ("A20", {"bond_rule": "paper"}, [0.1, 0.125, 0.135, 0.145, 0.155], 60),
+    "unfitted": ("A20", {"potential": "paper"}, [0.1, 0.115, 0.125, 0.135], 60),
 }
-COILS = 8
+PLAIN = ("paper-rule", "unfitted")
+TABLE_II = (0.1, 0.115, 0.125, 0.135, 0.175)
 SEGMENTS = ("helical_residues", "segment_length", "zimm_bragg_s", "zimm_bragg_sigma")
 SHAPES = ("donor_angle", "acceptor_angle", "hydrogen_bond_length")
 
 
 def run(name: str, out: Path, scale: float, workers: int | None) -> helix.MeltResult:
-    """At each temperature one walker starts as a helix and one as a coil, or for `folding` many as coils."""
     sequence, options, temperatures, millions = RUNS[name]
-    budget = {"steps": round(1e6 * millions * scale), "workers": workers}
+    budget = {"steps": round(1e6 * millions * scale), "workers": workers, "precision": 0.05}
     if (out / name).exists():
         return helix.resume(out / name, **budget)
-    model, seed, walkers = helix.FourBeadModel(sequence, **options), 1 + list(RUNS).index(name), 2 * len(temperatures)
-    if name == "folding":
-        coil = helix.prepare(model, out=out / "coil", conformation="random", seed=seed).positions
-        model, walkers = helix.FourBeadModel(sequence, start=coil), COILS
+    model, seed = helix.FourBeadModel(sequence, **{"potential": "fitted"} | options), 1 + list(RUNS).index(name)
+    walkers = 2 * len(temperatures) if name in PLAIN else None
     return helix.melt(model, out=out / name, temperatures=temperatures, walkers=walkers, seed=seed, **budget)
 
 
-def second_half(result: helix.MeltResult, name: str) -> np.ndarray:
-    """As the paper averages. The shape is (starts, temperatures)."""
-    samples = np.load(result.folder / "samples.npy")
-    return samples[name][len(samples) // 2 :].mean(axis=0).reshape(-1, len(result.temperatures))
+def on_rung(result: helix.MeltResult, name: str, rung: int) -> str:
+    return with_error(result.curves[name].mean[rung], result.curves[name].error[rung])
 
 
-def cells(result: helix.MeltResult, names: tuple[str, ...], rung: int) -> list[str]:
-    return [with_error(result.curves[name].mean[rung], result.curves[name].error[rung]) for name in names]
-
-
-def folding_history(result: helix.MeltResult) -> tuple[np.ndarray, np.ndarray]:
-    """Millions of steps, and each walker's α-helical bonds then."""
-    bonds = np.load(result.folder / "samples.npy")["helical_hydrogen_bonds"]
-    steps = result.data["work"]["steps_per_walker"] - result.data["sampling"]["steps_per_round"] * np.arange(len(bonds))
-    return np.maximum(steps[::-1], 0) / 1e6, bonds
+def print_plain(name: str, result: helix.MeltResult) -> None:
+    """The second half of each run, as the paper averages."""
+    samples, events = np.load(result.folder / "samples.npy"), result.data["sampling"]["events"]
+    helicities = samples["helicity"][len(samples) // 2 :].mean(axis=0).reshape(2, -1)
+    pairs = zip(result.temperatures, *helicities, strict=True)
+    print(f"{name}, helicity from a helix / a coil:", ", ".join(f"{t:g}: {a:.2f} / {b:.2f}" for t, a, b in pairs))
+    print("  NHO, HOC and H···O when coldest:", *(on_rung(result, each, 0) for each in SHAPES), sep="  ")
+    print("  % of events:", ", ".join(f"{kind} {100 * n / sum(events.values()):.3g}" for kind, n in events.items()))
 
 
 def print_tables(melted: dict[str, helix.MeltResult]) -> None:
-    if "folding" in melted:
-        steps, bonds = folding_history(melted["folding"])
-        times = [f"{steps[np.argmax(each == 16)]:.0f}" if 16 in each else f"no ({each[-1]:.0f})" for each in bonds.T]
-        print(f"Millions of steps to all 16 bonds, or the bonds at the end: {', '.join(times)}\n")
-    rows = []
-    for name in (name for name in melted if name != "folding"):
-        result = melted[name]
-        pairs = zip(result.temperatures, *second_half(result, "helicity"), strict=True)
-        curve = ", ".join(f"{t:g}: {first:.2f} / {second:.2f}" for t, first, second in pairs)
-        others = f"{second_half(result, 'other_hydrogen_bonds').mean():.2f}"
-        rows.append([name, curve, others, feature(result, "transition_temperature"), str(result.converged)])
-    print_table(["run", "T*: helicity from a helix / from a coil", "other bonds", "midpoint", "converged"], rows)
+    rows = [
+        [
+            name,
+            feature(result, "transition_temperature"),
+            f"{result.temperatures[0]:g}",
+            *(on_rung(result, each, 0) for each in ("helicity", "helical_segments", "other_hydrogen_bonds")),
+            str(result.converged),
+            f"{result.data['work']['cpu_seconds']:.0f}",
+        ]
+        for name, result in melted.items()
+    ]
+    print_table(["run", "transition", "T*", "helicity", "segments", "other bonds", "converged", "CPU s"], rows)
     if result := melted.get("A20"):
-        rows = [[f"{t:g}", *cells(result, SEGMENTS + SHAPES, rung)] for rung, t in enumerate(result.temperatures)]
+        rows = [[f"{t:g}", *(cell(result, name, t) for name in SEGMENTS + SHAPES)] for t in TABLE_II]
         print_table(["T*", "⟨n⟩", "⟨l⟩", "s", "σ", "NHO", "HOC", "H···O"], rows)
-    events = {name: result.data["sampling"]["events"] for name, result in melted.items()}
-    rows = [[name, *(f"{100 * n / sum(each.values()):.3g}" for n in each.values())] for name, each in events.items()]
-    print_table(["% of events", *next(iter(events.values()))], rows)
 
 
 def draw(melted: dict[str, helix.MeltResult], path: Path) -> None:
     figure = Figure(figsize=(13, 3.8), layout="constrained")
-    history, lengths, sizes = figure.subplots(1, 3)
-    if "folding" in melted:
-        history.plot(*folding_history(melted["folding"]), linewidth=0.7)
-    history.set(xlabel="millions of steps", ylabel="α-helical hydrogen bonds", title="A20 from coils at T* = 0.1")
-    for axes, names in ((lengths, ("A10", "A20", "A30")), (sizes, ("A20", "size-4.9", "size-5.4", "size-5.9"))):
-        for number, name in enumerate(name for name in names if name in melted):
-            from_helix, from_coil = second_half(melted[name], "helicity")
-            axes.plot(melted[name].temperatures, from_helix, f"C{number}o-", label=name)
-            axes.plot(melted[name].temperatures, from_coil, f"C{number}x:")
-        axes.set(xlabel="T*", ylabel="helicity", ylim=(0, 1.02), title="from a helix (—) and from a coil (···)")
+    lengths, sizes, bonds = figure.subplots(1, 3)
+    series = ("A20", "size-4.9", "size-5.4", "size-5.9")
+    for axes, names in ((lengths, ("A10", "A20", "A30", "G20")), (sizes, series)):
+        for name in (name for name in names if name in melted):
+            curve = melted[name].curves["helicity"]
+            axes.errorbar(melted[name].temperatures, curve.mean, curve.error, fmt="o-", label=name)
+        axes.set(xlabel="T*", ylabel="helicity", ylim=(0, 1.02))
         if axes.lines:
             axes.legend()
+    for name in (name for name in series if name in melted):
+        chances = melted[name].curves["helical_bonds_by_residue"].mean[0]
+        bonds.plot(1 + np.arange(len(chances)), chances, "o-")
+    bonds.set(xlabel="residue of the C", ylabel="α-helical bond, at the lowest T*", ylim=(0, 1.02))
     figure.savefig(path, dpi=80)
 
 
@@ -103,10 +98,13 @@ def main() -> None:
     parser.add_argument("--out", type=Path, default=Path("runs/smith-hall"))
     parser.add_argument("--only", nargs="+", choices=RUNS, default=list(RUNS))
     parser.add_argument("--workers", type=int)
-    parser.add_argument("--quick", action="store_true", help="a thousandth of the steps, to show that it works")
+    parser.add_argument("--quick", action="store_true", help="a hundredth of the steps, to show that it works")
     arguments = parser.parse_args()
-    scale = 1e-3 if arguments.quick else 1
+    scale = 1e-2 if arguments.quick else 1
     melted = {name: run(name, arguments.out, scale, arguments.workers) for name in arguments.only}
+    for name in PLAIN:
+        if name in melted:
+            print_plain(name, melted.pop(name))
     print_tables(melted)
     draw(melted, arguments.out / "figures.png")
 

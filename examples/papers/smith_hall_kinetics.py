@@ -1,6 +1,6 @@
 """The kinetics of Smith & Hall 2001: fast and slow folders of A20 (Figs 11-13), and local cooperativity (Fig. 14).
 
-Prints the tables of docs/validation/smith-hall-2001.md. About 45 minutes of one core.
+Prints the tables of docs/validation/smith-hall-2001.md. About 15 minutes of one core.
 Runs that are there already are resumed.
 """
 
@@ -12,8 +12,8 @@ from printing import print_table, read_arguments
 import openmm_helix as helix
 from openmm_helix.analysis import with_error
 
-RUNS = {0.1: 30, 0.077: 12}  # trajectories at each temperature
-LIMIT = 2e8  # events
+RUNS = {0.1: 24, 0.077: 10}  # trajectories at each temperature
+LIMIT = 1.5e8  # events
 
 
 def run(temperature: float, arguments: argparse.Namespace) -> helix.FoldResult:
@@ -22,7 +22,7 @@ def run(temperature: float, arguments: argparse.Namespace) -> helix.FoldResult:
         return helix.resume(folder, workers=arguments.workers)
     size = {"trajectories": 2, "limit": 1e6} if arguments.quick else {"trajectories": RUNS[temperature], "limit": LIMIT}
     seed = 1 + list(RUNS).index(temperature)
-    model = helix.FourBeadModel("A20")
+    model = helix.FourBeadModel("A20", potential="fitted", bond_rule="paper")
     return helix.fold(model, out=folder, temperature=temperature, seed=seed, workers=arguments.workers, **size)
 
 

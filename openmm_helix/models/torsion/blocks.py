@@ -26,7 +26,7 @@ class Blocks(NamedTuple):
     lengths: tuple[float, float, float]  # the chance of at most one, two and three residues
     going_on: tuple[float, float, float]  # by the number of helical flanks
     opposite: float  # the chance of the tables that the block is not in
-    clash: float  # kcal/mol
+    clash: float  # in kT
 
 
 def create_blocks(kinds: list[int], chances: np.ndarray, mix: str = "helices") -> Blocks:

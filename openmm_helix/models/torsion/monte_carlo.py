@@ -208,6 +208,7 @@ def _advance_walker(system: System, walkers: Walkers, walker: int, work: Scratch
     running, thermal = walkers.running_energies[walker], walkers.thermal_energies[walker]
     guide, backbone, proposal = system.guide, system.backbone, work.proposal
     guided = guide.base_thermal_energy > 0.0
+    base = guide.base_thermal_energy if guided else thermal
     for residue in range(len(backbone.psi) * guided):
         work.helical[0, residue] = residue_is_helical(backbone, torsions, residue)
     for step in range(clock, clock + steps):
@@ -221,8 +222,8 @@ def _advance_walker(system: System, walkers: Walkers, walker: int, work: Scratch
                 moved = proposal.torsions[:count]
                 log_ratio -= guide_change(guide, backbone, torsions, moved, proposal.turns, work.helical, 1.0 / thermal)
             # Metropolis with the random number drawn first, so that it becomes a limit on the energy.
-            limit = (guide.base_thermal_energy if guided else thermal) * (log_ratio - math.log(fraction(work.words[4])))
-            change = _energy_change(system, count, work, limit, system.blocks.clash if kind == BLOCK else np.inf)
+            limit = base * (log_ratio - math.log(fraction(work.words[4])))
+            change = _energy_change(system, count, work, limit, base * system.blocks.clash if kind == BLOCK else np.inf)
             if change <= limit:
                 for k in range(count):
                     torsions[proposal.torsions[k]] += proposal.turns[k]

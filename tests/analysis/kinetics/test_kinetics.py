@@ -34,7 +34,7 @@ def test_without_censoring_the_mean_is_the_plain_mean_and_that_of_the_fit():
     times, _ = censored(np.random.default_rng(2), 300, [0.7, 0.3], [1.0, 20.0], np.inf)
     times[:30] = 0  # these start in the target
     fit = analysis.fit_first_passage(times)
-    with_one_more = np.hypot(stats.sem(times), (times.max() - times.mean()) / 300)
+    with_one_more = np.hypot(stats.sem(times), 1.5 * (times.max() - times.mean()) / 300)
     assert (fit.mean_time.mean, fit.mean_time.error) == pytest.approx((times.mean(), with_one_more))
     assert fit.amplitudes.mean @ fit.time_constants.mean == pytest.approx(times.mean(), rel=1e-3)
     assert fit.amplitudes.mean.sum() == pytest.approx(0.9) and not fit.lower_bound

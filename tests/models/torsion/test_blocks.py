@@ -32,10 +32,13 @@ def test_without_energy_the_torsions_stay_flat(correction):
 
 @pytest.mark.parametrize("sequence", ["Gly-NH2", "Pro-Pro"])
 def test_two_torsions_have_the_averages_that_quadrature_gives(sequence):
-    model, engine = from_uniform(sequence, 2000, 300.0)
-    engine.advance(5000)  # a uniform start is slow to leave the cells that the tables seldom draw
+    model = TorsionModel(sequence)
     grid = np.stack(np.meshgrid(*[np.arange(-179.0, 180, 2)] * 2), axis=-1).reshape(-1, 2)
     energies = model.energies(grid)["total"]._value
+    start = np.radians([grid[energies.argmin()]] * 2000)  # blocks alone never leave a clash
+    chain = model._chain.changed(blocks=blocks_for(model._peptide.residues))
+    engine = MonteCarloEngine(chain, start, np.full(2000, 300.0), seed=1, mix=BLOCKS_ALONE)
+    engine.advance(5000)
     weights = np.exp((energies.min() - energies) / (0.0019872043 * 300))
     assert_mean(engine.measure()["energy"], np.average(energies, weights=weights))
     assert_mean(np.cos(engine.walkers.torsions), np.average(np.cos(np.radians(grid)), axis=0, weights=weights))
