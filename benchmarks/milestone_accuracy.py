@@ -1,171 +1,113 @@
-"""Milestoning against answers that need none: the Smoluchowski equation, brute force and replica exchange.
+"""Milestoning against answers that need none: the Smoluchowski equation, and brute force.
 
-Prints the tables of docs/validation/jas-2012.md. About three hours of one core.
-What is in `--out` already is not run again.
+Prints the tables of docs/validation/jas-2012.md: how runs scatter beside their stated errors, and what they cost for
+their true error. About an hour of one core. What is in `--out` already is not run again.
 """
 
 import argparse
 import json
 import sys
-import time
+import tempfile
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 import numpy as np
-from openmm import app, unit
+from common import skip_figures
 
 import openmm_helix as helix
-from openmm_helix.analysis._pymbar import quiet_pymbar
+from openmm_helix.analysis import with_error
 from openmm_helix.analysis.kinetics.milestones import analyse
 from openmm_helix.analysis.kinetics.network import Network
 from openmm_helix.engine.protocol import EngineOptions
-from openmm_helix.engine.torsions import torsions_of
-from openmm_helix.models.protocol import Model
-from openmm_helix.sampling.equilibrium.exchange import ReplicaExchange
 from openmm_helix.storage import files
 from openmm_helix.workflows.milestone.state import counted, current
 
 sys.path.insert(0, str(Path(__file__).parent.parent))
 from tests.reference import milestones as reference
 
-TIMES, POPULATIONS = ("folding_time", "unfolding_time"), ("folded", "unfolded")
+TIMES = ("folding_time", "unfolding_time")
 BARRIER = 10  # kT
-# By case and seed. The others run to their precision.
-BUDGETS = {
-    ("calpha-0.3", 1): {"steps": 9 * 10**9},
-    ("dipeptide", 1): {"trajectories": 2500},
-    ("dipeptide", 2): {"trajectories": 10_000},
-}
+# The sequence, the temperature, and the steps of brute force.
+CHAINS = {"cold": ("LLBLLBBL", 0.3, 9e9), "warm": ("LLBLLBBL", 0.4, 1.5e9), "short": ("LBLLBB", 0.45, 1.5e9)}
 
 
-def dipeptide() -> helix.ExplicitModel:
-    """As a user's own System. OpenMM's built-in GBSA force makes brute force affordable."""
-    bare = helix.ExplicitModel("Ac-A-NMe", water="none")
-    system = app.ForceField("amber99sb.xml", "amber99_obc.xml").createSystem(bare.topology, constraints=app.HBonds)
-    return helix.ExplicitModel(system=system, topology=bare.topology, start=bare.native_positions)
-
-
-# The model, its options, the radii of its anchors, the steps of brute force, and the ladder and rounds of exchange.
-CASES = {
-    "calpha-0.3": (lambda: helix.CalphaModel("LLBLLBBL"), {}, (None,), 9e9, np.geomspace(0.3, 1, 8), 12_000),
-    "calpha-0.4": (lambda: helix.CalphaModel("LLBLLBBL"), {}, (None, 0.85), 1.5e9, np.geomspace(0.4, 1, 8), 12_000),
-    "dipeptide": (dipeptide, {"platform": "Reference"}, (None, 1.0), 5e6, np.array([400.0, 520.0]), 300),
-}
-
-
-def states_of(model: Model, options: dict) -> tuple:
-    plan = model.plan_milestones(EngineOptions(**options))
-    sites, per_site = plan.quartets.shape[:2]
-    return plan, (plan.helix, per_site, sites, plan.unfolded or sites)
-
-
-def brute_force(model: Model, options: dict, temperature: float, steps: float) -> dict:
-    (plan, states), started = states_of(model, options), time.process_time()
-    propagator, (walkers, intervals) = (
-        plan.propagator(plan.quartets.reshape(-1, 4), temperature, 1)(),
-        (1, 500) if plan.costly else (16, 2000),
-    )
-    propagator.reseed(1)
-    phases = propagator.phases(np.tile(model.native_positions.value_in_unit(unit.nanometer), (walkers, 1, 1)))
-    counter = reference.Counter(walkers, *states)
-    for _ in range(max(20, int(steps / walkers / intervals / plan.interval))):
-        history = propagator.run(phases, intervals, plan.interval)
-        phases = history[:, -1]
-        counter.add(propagator.torsions(history))
-    return counter.results(plan.interval * plan.clock.step) | {"steps": steps, "seconds": time.process_time() - started}
-
-
-def exchange(model: Model, options: dict, ladder: np.ndarray, rounds: int) -> dict:
-    """The populations at the coldest temperature by MBAR, with errors from ten blocks."""
-    (plan, states), started = states_of(model, options), time.process_time()
-    walkers, quartets, samples = len(ladder) * (1 if plan.costly else 8), plan.quartets.reshape(-1, 4), []
-    positions = np.tile(model.native_positions.value_in_unit(unit.nanometer), (walkers, 1, 1))
-    engine = model.create_engine(positions, np.resize(ladder, walkers), 1, EngineOptions(workers=1, **options))
-    sampler, steps = ReplicaExchange(engine, ladder, 1), 1000 if plan.costly else 400
-    for number in range(rounds):
-        engine.advance(steps)
-        energies, torsions = engine.measure()["energy"], torsions_of(engine.frames()[:, None].astype("f4"), quartets)
-        samples.append(np.column_stack([energies, *reference.classify(torsions, *states)[:2]]))
-        sampler.mix(energies, number)
-    means = []
-    for block in np.array_split(np.array(samples[rounds // 20 :], float), 10):
-        rows = block.reshape(-1, 3)
-        reduced = np.outer(1 / (engine.boltzmann * ladder), rows[:, 0] - rows[:, 0].mean())
-        with quiet_pymbar() as pymbar:
-            means.append(
-                pymbar.MBAR(reduced, np.full(len(ladder), len(rows) // len(ladder))).weights()[:, 0] @ rows[:, 1:]
-            )
-    found = map(helix.Estimate, np.mean(means, axis=0), np.std(means, axis=0, ddof=1) / np.sqrt(len(means)))
-    return dict(zip(POPULATIONS, found, strict=True)) | {
-        "steps": rounds * steps * walkers,
-        "seconds": time.process_time() - started,
-    }
-
-
-def milestoning(model: Model, folder: Path, **options: object) -> dict:
-    data = (helix.resume(folder) if folder.exists() else helix.milestone(model, out=folder, **options)).data
-    work = {
-        "steps": data["work"]["steps"],
-        "seconds": data["work"]["cpu_seconds"],
-        "anchors": len(data["anchors"]["shift"]),
-    }
-    return {name: data[name] for name in TIMES} | (data["populations"] or {}) | work
-
-
-def two_channels(folder: Path, precision: float, **options: float) -> dict:
-    started = time.process_time()
-    stages = reference.milestone_particle(folder, BARRIER, precision, **options)
-    network, centres = Network(counted(current(stages.store.fragments, stages.state))), stages.state["centres"]
-    found = analyse(network, 2, {"all": [""] * len(centres)}, stages.recipe.interval * reference.STEP)
-    steps, error = sum(stages.tally.steps.values()), max(found[name].error / found[name].mean for name in TIMES)
-    # n crossings each way give a time to 1/√n.
-    gain = sum(found[name].mean for name in TIMES) / reference.STEP / error**2 / steps
-    work = {"steps": steps, "seconds": time.process_time() - started, "anchors": len(centres), "gain": gain}
-    split = reference.split_between_channels(found, centres)
+def two_channels(scheme: str, precision: float, seed: int) -> dict:
+    with tempfile.TemporaryDirectory() as folder:
+        if scheme == "splitting":
+            run, found = reference.split_particle(folder, partial(reference.Diffuser, BARRIER), precision, seed=seed)
+        else:
+            run = reference.milestone_particle(folder, BARRIER, precision, seed=seed)
+            network = Network(counted(current(run.store.fragments, run.state)))
+            found = analyse(network, run.recipe.states, run.state["centres"], run.recipe.interval * reference.STEP)
+    split = reference.split_between_channels(found, run.state["centres"])
+    work = {"steps": sum(run.tally.steps.values()), "seconds": run.tally.cpu_seconds, "step": reference.STEP}
     return {name: found[name] for name in TIMES} | found["populations"] | {"split": split} | work
+
+
+def chain(name: str, scheme: str, precision: float, seed: int) -> dict:
+    model, options = helix.CalphaModel(CHAINS[name][0]), {"scheme": scheme, "precision": precision, "seed": seed}
+    with tempfile.TemporaryDirectory() as folder:
+        data = helix.milestone(model, out=folder, temperature=CHAINS[name][1], workers=1, **options).data
+    work = {"steps": data["work"]["steps"], "seconds": data["work"]["cpu_seconds"]}
+    work["step"] = model.plan_milestones(EngineOptions()).clock.step
+    return {name: data[name] for name in TIMES} | data["populations"] | work
+
+
+def brute_force(name: str, scale: float) -> dict:
+    sequence, temperature, steps = CHAINS[name]
+    return reference.count_passages(helix.CalphaModel(sequence), temperature, scale * steps)
+
+
+def stored(path: Path, run: Callable[[], dict]) -> dict:
+    if not path.exists():
+        files.write_json(path, run())
+    return json.loads(path.read_text())
+
+
+def print_rows(case: str, runs: list[dict], truth: dict) -> None:
+    steps, gains = np.mean([each["steps"] for each in runs]), []
+    print(f"{case}: {len(runs)} runs of {steps:.2g} steps and {np.median([each['seconds'] for each in runs]):.0f} s")
+    for name in (name for name in (*TIMES, "folded", "unfolded", "split") if name in runs[0]):
+        means, errors = np.transpose([(each[name]["mean"], each[name]["error"]) for each in runs])
+        scatter, true = means.std(ddof=1), truth.get(name, "not run")
+        true = with_error(true["mean"] or np.nan, true["error"] or np.nan) if isinstance(true, dict) else true
+        within = [np.sum(np.abs(means - means.mean()) <= k * errors) for k in (1, 2)]
+        print(
+            f"  {name}: {means.mean():.4g} ± {scatter / len(runs) ** 0.5:.2g} against {true}; scatter "
+            f"{scatter / means.mean():.1%}, {scatter / np.sqrt(np.mean(errors**2)):.2f} of the stated; "
+            f"{within} within one error and two"
+        )
+        gains += [(means.mean() / runs[0]["step"], scatter / means.mean())] * (name in TIMES)
+    lengths, scatters = np.transpose(gains)
+    # n passages each way give a time to 1/√n at best.
+    print(f"  brute force needs {lengths.sum() / scatters.max() ** 2 / steps:.3g} times the steps", flush=True)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--out", type=Path, default=Path("milestone-accuracy"))
-    parser.add_argument("--only", nargs="+", default=[""], help="the beginnings of the rows' names")
-    parser.add_argument("--quick", action="store_true", help="only to see that it runs")
-    arguments = parser.parse_args()
-    arguments.out.mkdir(exist_ok=True)
-    scale, rows = 0.002 if arguments.quick else 1, dict[str, Callable[[], dict]]()
-    rows["channels exact"] = partial(reference.smoluchowski, BARRIER, 40 if arguments.quick else 240)
-    for seed, radius in enumerate((0.5, 0.7) * (1 if arguments.quick else 6), 1):
-        folder, precision = arguments.out / f"channels-{seed}", 0.5 if arguments.quick else 0.06
-        rows[f"channels anchors {seed}"] = partial(two_channels, folder, precision, seed=seed, radius=radius)
-    for name, (create, options, radii, steps, ladder, rounds) in CASES.items():
-        model = create()
-        rows[f"{name} brute force"] = partial(brute_force, model, options, ladder[0], scale * steps)
-        rows[f"{name} exchange"] = partial(exchange, model, options, ladder, max(20, int(scale * rounds)))
-        for seed, radius in enumerate(radii, 1):
-            budget = {"steps": 10**5} if arguments.quick else BUDGETS.get((name, seed), {})
-            more = {"temperature": ladder[0], "seed": seed, "radius": radius, "workers": 1, **options, **budget}
-            rows[f"{name} anchors {seed}"] = partial(milestoning, model, arguments.out / f"{name}-{seed}", **more)
-            if name == "calpha-0.4":
-                folder = arguments.out / f"{name}-plain-{seed}"
-                rows[f"{name} no iteration {seed}"] = partial(milestoning, model, folder, exact=False, **more)
-    for seed in range(3, 3 if arguments.quick else 9):  # their scatter tests the errors
-        usual = {"temperature": 0.4, "seed": seed, "workers": 1}
-        rows[f"repeat {seed}"] = partial(milestoning, CASES["calpha-0.4"][0](), arguments.out / f"{seed}", **usual)
-    for seed in range(1, 1 if arguments.quick else 4):
-        near = {"temperature": 0.3, "seed": seed, "workers": 1, "shift": 0.7, "exact": False, "steps": 2 * 10**9}
-        rows[f"shift {seed}"] = partial(milestoning, CASES["calpha-0.3"][0](), arguments.out / f"shift-{seed}", **near)
-    for name, run in rows.items():
-        if name.startswith(tuple(arguments.only)):
-            if not (path := arguments.out / f"{name}.json").exists():
-                files.write_json(path, run())
-            cells = (
-                f"{key} {value['mean'] or 0:.4g} ± {value['error'] or 0:.2g}"
-                if isinstance(value, dict)
-                else f"{key} {value or 0:.4g}"
-                for key, value in json.loads(path.read_text()).items()
+    parser.add_argument("--only", nargs="+", default=["channels", *CHAINS], choices=["channels", *CHAINS])
+    parser.add_argument("--scheme", default="splitting")
+    parser.add_argument("--seeds", type=int, default=20)
+    parser.add_argument("--precision", type=float, default=0.1)
+    parser.add_argument("--brute-force", type=float, default=1, help="the share of its steps; 0 leaves it out")
+    options = parser.parse_args()
+    options.out.mkdir(exist_ok=True)
+    skip_figures()
+    for case in options.only:
+        run, scale = two_channels if case == "channels" else partial(chain, case), options.brute_force
+        truth = (
+            partial(reference.smoluchowski, BARRIER, 240) if case == "channels" else partial(brute_force, case, scale)
+        )
+        runs = [
+            stored(
+                options.out / f"{case}-{options.scheme}-{seed}.json",
+                partial(run, options.scheme, options.precision, seed),
             )
-            print(f"{name}: {', '.join(cells)}", flush=True)
+            for seed in range(1, options.seeds + 1)
+        ]
+        print_rows(case, runs, stored(options.out / f"{case}.json", truth) if scale else {})
 
 
 if __name__ == "__main__":

@@ -58,7 +58,8 @@ def seconds(work: Callable[[], object]) -> float:
 
 def time_analysis(milestones: int, count: int) -> None:
     fragments, found = made_up_fragments(milestones, count, np.random.default_rng(1)), {}
-    taken = seconds(lambda: found.update(analyse(Network(fragments), 5, {"all": [""] * ANCHORS}, 0.02)))
+    states, centres = States(np.zeros(10), 2, 5, 5), np.random.default_rng(2).uniform(-3, 3, (ANCHORS, 10))
+    taken = seconds(lambda: found.update(analyse(Network(fragments), states, centres, 0.02)))
     megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e3
     size, folding = len(found["milestones"]["origin"]), found["folding_time"]
     print(f"{size} milestones, {count} trajectories: {taken:.1f} s, {megabytes:.0f} MB")

@@ -132,6 +132,7 @@ def milestone(
     model: o.MilestoneModel = "explicit",
     out: o.Out = None,
     temperature: o.OneTemperature = None,
+    scheme: o.Scheme = None,
     folded: o.Folded = None,
     unfolded: o.Unfolded = None,
     native: o.Native = None,
@@ -165,7 +166,7 @@ def milestone(
     time_step: o.TimeStep = None,
     **model_options: o.Text,
 ) -> None:
-    """Directional milestoning: folding and unfolding times, free energies and paths from short trajectories."""
+    """Milestoning: folding and unfolding times, free energies and paths from short trajectories."""
     given: dict[str, Any] = dict(locals())
     models = _models(given)
     from ..workflows.milestone.start import milestone

@@ -86,6 +86,7 @@ FoldDynamics = Annotated[Text, _option("Engine", "NAME", "calpha: brownian or la
 
 MilestoneModel = Annotated[str, _option("Options", "NAME", "explicit (the default) or calpha.", "--model")]
 OneTemperature = Annotated[Text, _option("Options", "T", "In the model's unit, or as 300K or 27C.")]
+Scheme = Annotated[Text, _option("Options", "NAME", "splitting (the default under a thermostat) or directional.")]
 Folded = Annotated[Text, _option("States", "N", "Sites within 30° of the first anchor when folded. Default: all.")]
 Unfolded = Annotated[Text, _option("States", "N", "Sites over 100° from it when unfolded. Default: the model's.")]
 Native = Annotated[Text, _option("States", "ANGLES", "The first anchor: helix (the default), structure, or degrees.")]

@@ -199,6 +199,8 @@ class MilestonePlan:
     spacing: int
     exploring: int
     """By each walker at each temperature."""
+    splitting: int | None = None
+    """From one split to the next; None if copies of a walker would stay together."""
     exact: bool = False
     one_engine: bool = False
 

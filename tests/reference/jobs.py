@@ -10,7 +10,7 @@ import openmm_helix as helix
 from openmm_helix.storage.folder import RunFolder
 from openmm_helix.workflows.common.lifecycle import Simulation
 from openmm_helix.workflows.fold.store import read_logs, read_rows
-from openmm_helix.workflows.milestone.store import read_fragments
+from openmm_helix.workflows.milestone.directional.store import read_fragments
 
 MODELS = {
     "calpha": lambda: helix.CalphaModel("LBLLB"),

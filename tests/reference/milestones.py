@@ -8,15 +8,18 @@ from scipy import sparse
 from scipy.sparse.linalg import spsolve
 
 from openmm_helix.analysis.estimate import Estimate
+from openmm_helix.analysis.kinetics.splitting_network import analyse_splitting
 from openmm_helix.engine.propagator import restrain_by_rejection, wrapped
-from openmm_helix.engine.protocol import Method
+from openmm_helix.engine.protocol import EngineOptions, Method
+from openmm_helix.sampling.milestoning.anchors import FOLDED, UNFOLDED
 from openmm_helix.sampling.milestoning.dispatch import Dispatcher
 from openmm_helix.storage.folder import RunFolder
 from openmm_helix.workflows.common.progress import Progress
-from openmm_helix.workflows.milestone.run import MilestoneRun
-from openmm_helix.workflows.milestone.stages import Stages, first_state
+from openmm_helix.workflows.milestone.directional.run import DirectionalRun
+from openmm_helix.workflows.milestone.directional.stages import Stages, first_state
+from openmm_helix.workflows.milestone.directional.store import FragmentStore
+from openmm_helix.workflows.milestone.splitting import SplittingRun, passages_of
 from openmm_helix.workflows.milestone.state import MilestoneBudget, MilestoneTally, Recipe
-from openmm_helix.workflows.milestone.store import FragmentStore
 
 
 def classify(torsions, native, per_site, folded, unfolded):
@@ -145,11 +148,31 @@ def smoluchowski(height, cells=160):
     }
 
 
-def milestone_particle(path, height, precision, workers=1, progress=None, trajectories=None, **options):
-    """The product's own stages on that potential. Returns them, finished."""
+def _recipe(**options):
     usual = {"seed": 1, "radius": 0.5, "interval": 4, "limit": 10**6, "steering": 400, "spacing": 3, "exploring": 200}
     states = {"native": [0.0, 0.0], "per_site": 1, "folded": 2, "unfolded": 2}
-    recipe, folder = Recipe(temperature=1.0, hottest=4.0, **states, **usual | options), RunFolder(path)
+    return Recipe(temperature=1.0, hottest=4.0, **states | usual | options)
+
+
+def split_particle(path, create, precision, steps=None, workers=1, step=STEP, **options):
+    """The product's own splitting, on the Propagator that `create` makes. Returns the run and its analysis."""
+    recipe, folder, particle = _recipe(**{"splitting": 6} | options), RunFolder(path), create()
+    with folder.locked(), closing(Dispatcher(lambda seed: create(), workers)) as dispatcher:
+        checkpoint, start = folder.read_checkpoint(), np.zeros((1, 1, 3), np.float32)
+        tally, budget = (
+            MilestoneTally.of(checkpoint, radius=recipe.radius),
+            MilestoneBudget(None, steps, None, precision, True),
+        )
+        measures = particle.torsions, lambda positions: positions[:, 0, :2] < 1  # these stand in for bonds
+        run = SplittingRun(folder, checkpoint, start, *measures, recipe, tally, dispatcher, budget, Progress())
+        run.run()
+    both, anchors = [passages_of(run.ensembles[each]) for each in (UNFOLDED, FOLDED)], len(run.state["centres"])
+    return run, run.estimate and analyse_splitting(both, anchors, recipe.states, 2, recipe.interval * step)
+
+
+def milestone_particle(path, height, precision, workers=1, progress=None, trajectories=None, **options):
+    """The product's own stages on that potential. Returns them, finished."""
+    recipe, folder = _recipe(**options), RunFolder(path)
     with folder.locked():
         checkpoint = folder.read_checkpoint()
         tally = MilestoneTally.of(checkpoint, radius=recipe.radius, limit=recipe.limit)
@@ -158,7 +181,7 @@ def milestone_particle(path, height, precision, workers=1, progress=None, trajec
         stages = Stages(recipe, tally, state, store, start, lambda positions: np.zeros((len(positions), 0), bool))
         budget = MilestoneBudget(trajectories, None, None, precision, trajectories is None)
         with closing(Dispatcher(lambda seed: Diffuser(height), workers)) as dispatcher:
-            MilestoneRun(stages, dispatcher, budget, progress or Progress()).run()
+            DirectionalRun(stages, dispatcher, budget, progress or Progress()).run()
     return stages
 
 
@@ -171,3 +194,20 @@ def split_between_channels(found, centres):
     parts = [(net.mean[side].sum(), np.linalg.norm(net.error[side])) for side in (crossing & upper, crossing & ~upper)]
     (one, one_error), (other, other_error) = parts
     return Estimate(one / (one + other), max(one_error, other_error) / (one + other))
+
+
+def count_passages(model, temperature, steps, seed=1, seen=None, **options):
+    """By plain dynamics between the model's usual states. `seen` is shown the torsions and bonds of each piece."""
+    plan = model.plan_milestones(EngineOptions(**options))
+    (sites, per_site), (walkers, intervals) = plan.quartets.shape[:2], (1, 500) if plan.costly else (16, 2000)
+    propagator = plan.propagator(plan.quartets.reshape(-1, 4), temperature, seed)()
+    propagator.reseed(seed)
+    phases = propagator.phases(np.tile(model.native_positions._value, (walkers, 1, 1)))
+    counter = Counter(walkers, plan.helix, per_site, sites, plan.unfolded or sites)
+    for _ in range(max(20, int(steps / walkers / intervals / plan.interval))):
+        history = propagator.run(phases, intervals, plan.interval)
+        phases, torsions = history[:, -1], propagator.torsions(history)
+        counter.add(torsions)
+        if seen:
+            seen(torsions[:, ::10].reshape(-1, torsions.shape[2]), plan.bonds(np.concatenate(history[:, ::10, 0])))
+    return counter.results(plan.interval * plan.clock.step)

@@ -2,9 +2,12 @@
 
 from bisect import bisect_left
 from itertools import pairwise
+from typing import Any
 
 import networkx as nx
 import numpy as np
+
+from ..estimate import Estimate
 
 _SOURCE, _SINK = "source", "sink"
 _LEAST_SHARE = 0.01
@@ -44,3 +47,20 @@ def max_flux_paths(net: np.ndarray, most: int = 8) -> list[tuple[list[int], floa
         for edge in fluxes:
             graph.edges[edge]["flux"] -= share
     return found
+
+
+def paths_with_errors(origins: np.ndarray, ends: np.ndarray, flux: Estimate) -> list[dict[str, Any]]:
+    """From the net flux on each link. A share has the relative error of its bottleneck."""
+    strong = flux.mean > _LEAST_SHARE / 100
+    used, places = np.unique(np.append(origins[strong], ends[strong]), return_inverse=True)
+    net, errors = np.zeros((2, len(used), len(used)))
+    links = tuple(places.reshape(2, -1))
+    net[links], errors[links] = flux.mean[strong], flux.error[strong]
+    return [
+        {
+            "anchors": used[path].tolist(),
+            "share": Estimate(share, share * errors[weakest] / net[weakest]),
+            "bottleneck": tuple(used[list(weakest)].tolist()),
+        }
+        for path, share, weakest in max_flux_paths(net)
+    ]

@@ -4,10 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from ...sampling.milestoning.anchors import FOLDED, UNFOLDED
+from ...sampling.milestoning.anchors import FOLDED, UNFOLDED, States
 from ..estimate import Estimate
-from .flux_paths import max_flux_paths
+from .flux_paths import paths_with_errors
 from .network import Network, Solution, from_key, node_key
+from .torsion_states import Links, PatternTable, StateNetwork
 
 RESAMPLES = 60
 
@@ -15,14 +16,17 @@ RESAMPLES = 60
 class _Summaries:
     """The results of one Solution as named arrays, in intervals. Each sums over the colours of a milestone."""
 
-    def __init__(self, network: Network, anchors: int, sites: int, patterns: dict[str, np.ndarray]) -> None:
-        self._network, self._anchors, self._sites, self._patterns = network, anchors, sites, patterns
+    def __init__(
+        self, network: Network, states: States, cores: np.ndarray, labels: dict[str, np.ndarray], tables: dict
+    ) -> None:
+        self._network, self._anchors, self._sites = network, len(cores), states.sites
+        self._patterns, self._tables, self.cores = labels, tables, PatternTable(cores, states.sites)
         self.keys, self._milestone = np.unique(
             node_key(network.origins, network.cells, 0 * network.cells), return_inverse=True
         )
         self.origins, self.cells, _ = from_key(self.keys)
-        opposite = node_key(self.cells, self.origins, 0 * self.cells)
-        self._opposite = np.where(np.isin(opposite, self.keys), np.searchsorted(self.keys, opposite), len(self.keys))
+        self._links = Links(self.origins, self.cells)
+        self.core_network = StateNetwork(self.cores.labels, *self.cores.groups[[self.origins, self.cells]], states)
         self._guesses: dict[str, np.ndarray] = {}
 
     def __call__(self, found: Solution) -> dict[str, np.ndarray]:
@@ -39,6 +43,9 @@ class _Summaries:
             "anchor_free_energy": -np.log(np.where(entering > 0, by_anchor, np.nan)),
             **{name: np.bincount(groups, by_anchor) for name, groups in self._patterns.items()},
         }
+        stays = found.chances * found.flux[network.sources] * network.tallies["looks"]
+        stays = np.bincount(network.fragment, stays, len(network.fragments))
+        values |= {name: table(stays) for name, table in self._tables.items()}
         if not network.joined:
             return values
         by_node = {
@@ -58,7 +65,9 @@ class _Summaries:
         times = found.times
         return values | {
             "times": np.append(times, 1 / np.sum(1 / times)),
-            "net_flux": folding - np.append(folding, 0)[self._opposite],
+            "net_flux": self._links.net(folding)[self._links.groups],
+            "core_probability": self.cores(by_anchor)[0],
+            "core_flux": self.core_network(folding),
         }
 
 
@@ -67,44 +76,53 @@ def _grouped(labels: list[str]) -> tuple[list[str], np.ndarray]:
     return distinct.tolist(), groups
 
 
-def analyse(network: Network, sites: int, labels: dict[str, list[str]], interval_time: float) -> dict[str, Any]:
-    """`labels` has a pattern for each anchor, by kind. `interval_time` is the length of an interval.
-
-    Resampling gives each start a random, exponential weight. Unlike draws, that never cuts the network in two.
-    """
-    anchors, patterns = len(next(iter(labels.values()))), {kind: _grouped(each) for kind, each in labels.items()}
-    summarise = _Summaries(network, anchors, sites, {kind: groups for kind, (_, groups) in patterns.items()})
-    best, random = summarise(network.best), np.random.default_rng(0)
-    weights = (random.standard_exponential(len(network.fragments))[network.families] for _ in range(RESAMPLES))
-    others = [summarise(network.solve(each)) for each in weights]
+def named_parts(
+    best: dict[str, np.ndarray], errors: dict[str, np.ndarray], interval_time: float
+) -> tuple[dict[str, Estimate], dict[str, Any]]:
+    """Summaries in intervals as estimates in the unit of time, and the results that are simply parts of those."""
     scales = {"flux": 1 / interval_time} | {n: interval_time for n in best if n in ("times", "lifetime") or "to_" in n}
-    found = {
-        name: Estimate(
-            scales.get(name, 1) * value, scales.get(name, 1) * np.std([each[name] for each in others], axis=0, ddof=1)
-        )
-        for name, value in best.items()
-    }
+    found = {name: Estimate(scales.get(name, 1) * best[name], scales.get(name, 1) * errors[name]) for name in best}
 
     def parts(name: str, *names: str) -> dict[str, Estimate | None]:
         whole = found.get(name)
         return {each: whole and Estimate(float(whole.mean[k]), float(whole.error[k])) for k, each in enumerate(names)}
 
-    paths = []
-    if network.joined:
-        net, errors = np.zeros((2, anchors, anchors))
-        net[summarise.origins, summarise.cells] = np.maximum(found["net_flux"].mean, 0)
-        errors[summarise.origins, summarise.cells] = found["net_flux"].error
-        paths = [
-            {"anchors": path, "share": Estimate(share, share * errors[weakest] / net[weakest]), "bottleneck": weakest}
-            for path, share, weakest in max_flux_paths(net)
-        ]
     kinetic = ("committor", "to_folded", "to_unfolded")
-    return {
+    return found, {
         **parts("times", "folding_time", "unfolding_time", "relaxation_time"),
         "populations": parts("populations", "folded", "unfolded", "helical"),
-        "patterns": {kind: {"labels": names, "probability": found[kind]} for kind, (names, _) in patterns.items()},
         "anchors": {name: found.get(f"anchor_{name}") for name in ("probability", "free_energy", *kinetic)},
-        "milestones": {"origin": summarise.origins, "destination": summarise.cells}
-        | {name: found.get(name) for name in ("flux", "lifetime", "probability", *kinetic, "net_flux")},
+        "milestones": {name: found.get(name) for name in ("flux", "lifetime", "probability", *kinetic, "net_flux")},
+    }
+
+
+def analyse(
+    network: Network,
+    states: States,
+    centres: np.ndarray,
+    interval_time: float,
+    patterns: dict[str, PatternTable] | dict[str, list[str]] | None = None,
+) -> dict[str, Any]:
+    """`patterns` has for each kind a table with a sample of each trajectory, or else a label for each anchor.
+
+    Resampling gives each start a random, exponential weight. Unlike draws, that never cuts the network in two.
+    """
+    tables = {kind: each for kind, each in (patterns or {}).items() if isinstance(each, PatternTable)}
+    labels = {kind: _grouped(each) for kind, each in (patterns or {}).items() if isinstance(each, list)}
+    groups = {kind: each for kind, (_, each) in labels.items()}
+    summarise = _Summaries(network, states, states.nearer_bits(centres), groups, tables)
+    best, random = summarise(network.best), np.random.default_rng(0)
+    weights = (random.standard_exponential(len(network.fragments))[network.families] for _ in range(RESAMPLES))
+    others = [summarise(network.solve(each)) for each in weights]
+    errors = {name: np.std([each[name] for each in others], axis=0, ddof=1) for name in best}
+    found, results = named_parts(best, errors, interval_time)
+    results["milestones"] = {"origin": summarise.origins, "destination": summarise.cells} | results["milestones"]
+    results["patterns"] = {kind: {"labels": names, "probability": found[kind]} for kind, (names, _) in labels.items()}
+    results["patterns"] |= {kind: table.results(found[kind]) for kind, table in tables.items()}
+    if not network.joined:
+        return results | {"paths": [], "torsion_states": None}
+    paths = paths_with_errors(summarise.origins, summarise.cells, found["net_flux"])
+    return results | {
         "paths": paths,
+        "torsion_states": summarise.core_network.results(found["core_probability"], found["core_flux"]),
     }

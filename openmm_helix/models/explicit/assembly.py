@@ -21,7 +21,7 @@ from ...peptide.sequence import number_of
 from ...peptide.structure import assemble, peptide_of
 from ...peptide.topologies import part_of, topology_from_json, topology_to_json
 from ...units import checked_positions, magnitude, plain
-from .force_fields import ForceFieldChoice
+from .force_fields import ForceFieldChoice, with_native_obc
 from .minimising import inverted, minimise
 from .python_forces import read_system, require_importable
 from .solute import CLASH, HELIX, Solute, clash
@@ -72,6 +72,7 @@ class Built:
             self.topology = self.solvent.around(solute.topology)
         self._unrelaxed = self._solvated(solute.positions, np.random.default_rng(0))  # which shows that it fits
         self.system = self.create_system()
+        self.fastest_system = with_native_obc(self.system) if choice.water == "implicit" else self.system
 
     def create_system(self, springs: bool = False) -> openmm.System:
         system = self.choice.create_system(self.topology, self._cutoff, springs)
@@ -163,6 +164,7 @@ class Own:
         if (count := system.getNumParticles()) != topology.getNumAtoms():
             raise InputError(f"The System has {count} particles, but the topology has {topology.getNumAtoms()} atoms.")
         self.system, self.topology = copy.deepcopy(system), part_of(topology, range(count))
+        self.fastest_system = self.system
         self._given, box = checked_positions(start, count), None
         if system.usesPeriodicBoundaryConditions():
             box = np.array([plain(side) for side in system.getDefaultPeriodicBoxVectors()])

@@ -16,6 +16,7 @@ from .observables import Observer
 from .solute import HELIX
 
 _INTERVAL, _SPACING, _STEERING, _EXPLORING, _LIMIT = 0.02, 1.0, 20.0, 250.0, 5000.0  # ps
+_SPLITTING = 0.5  # ps; copies part no sooner
 _FEWEST_FOR_A_BATH = 300  # atoms; a smaller System at constant energy would remember that energy
 
 
@@ -23,7 +24,7 @@ def plan_milestones(
     made: Built | Own, observer: Observer, options: EngineOptions, settle: Callable[[EngineOptions], EngineOptions]
 ) -> MilestonePlan:
     """`settle` is the model's."""
-    system = made.system
+    system = made.fastest_system
     usual = "nve" if system.getNumParticles() >= _FEWEST_FOR_A_BATH and options.friction is None else "langevin"
     dynamics = choose("For milestoning, the dynamics", options.dynamics or usual, ("nve", "langevin"))
     if dynamics == "nve" and options.friction is not None:
@@ -60,5 +61,6 @@ def plan_milestones(
         steering=round(_STEERING / step),
         spacing=round(_SPACING / step),
         exploring=round(_EXPLORING / step),
+        splitting=round(_SPLITTING / step) if dynamics == "langevin" else None,
         one_engine=platform not in ("CPU", "Reference"),
     )

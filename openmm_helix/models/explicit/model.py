@@ -240,9 +240,9 @@ class ExplicitModel:
         )
         made = self._assembly
         has_solvent = len(made.peptide_atoms) < made.system.getNumParticles()
-        system, observer, caveats = made.system, self._observer, []
+        system, observer, caveats = made.fastest_system, self._observer, []
         if options.bath:
-            tempering = SoluteTempering(system, made.peptide_atoms)
+            tempering = SoluteTempering(made.system, made.peptide_atoms)
             system, observer = tempering.system, observer.with_stereochemistry()
             caveats += [
                 f"Solute tempering left these forces of the System unscaled: {', '.join(tempering.unscaled)}. The "

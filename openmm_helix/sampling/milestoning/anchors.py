@@ -15,6 +15,8 @@ from ...simd.jit import inline, kernel
 NEITHER, FOLDED, UNFOLDED = range(3)
 HELICAL, BROKEN = math.radians(30), math.radians(100)
 """A site is helical with all its torsions within the first of the helix's, and broken with one beyond the second."""
+MOST_BITS = 62
+"""The sites, and the bonds, that a measured pattern holds."""
 _RIVALS = 6
 _STIFFEST = 0.05  # rad; a stiffer restraint would need shorter steps
 
@@ -29,10 +31,24 @@ class States(NamedTuple):
     unfolded: int
     """The fewest broken sites of the unfolded state."""
 
+    @property
+    def sites(self) -> int:
+        return len(self.native) // self.per_site
+
+    def scratch(self) -> np.ndarray:
+        return np.empty(self.sites, np.float32)
+
+    def deviations(self, torsions: np.ndarray) -> np.ndarray:
+        return np.abs(wrapped(torsions - self.native)).reshape(len(torsions), self.sites, self.per_site).max(axis=2)
+
     def patterns(self, torsions: np.ndarray) -> list[str]:
         """A character a site: 1 for helical, 0 for broken, and ~ between them."""
-        off = np.abs(wrapped(torsions - self.native)).reshape(len(torsions), -1, self.per_site).max(axis=2)
+        off = self.deviations(torsions)
         return ["".join(row) for row in np.where(off < HELICAL, "1", np.where(off > BROKEN, "0", "~"))]
+
+    def nearer_bits(self, torsions: np.ndarray) -> np.ndarray:
+        """For the sites that are nearer to helical than to broken."""
+        return as_bits(self.deviations(torsions) < (HELICAL + BROKEN) / 2)
 
 
 class Anchors(NamedTuple):
@@ -76,6 +92,12 @@ def with_shifts(centres: np.ndarray, shift: float | None, known: Anchors | None 
     return Anchors(centres, shifts)
 
 
+def as_bits(flags: np.ndarray) -> np.ndarray:
+    """A number for each row of flags, with the first as its lowest bit."""
+    flags = flags[:, :MOST_BITS].astype(np.int64)
+    return flags @ (1 << np.arange(flags.shape[1]))
+
+
 def by_torsion(centres: np.ndarray) -> np.ndarray:
     """As kernels take them, so that their loops run along the anchors."""
     return np.ascontiguousarray(wrapped(centres).T, np.float32)
@@ -104,16 +126,21 @@ def measure_squares(point: np.ndarray, centres: np.ndarray, squares: np.ndarray)
 
 
 @inline
-def state_of(point: np.ndarray, states: States) -> tuple[int, int]:
-    """The state, and the number of helical sites."""
-    helical = broken = 0
-    for first in range(0, len(point), states.per_site):
+def read_sites(point: np.ndarray, states: States, offs: np.ndarray) -> tuple[int, int, int, int]:
+    """The state, the number of helical sites, and a bit for each helical site and for each broken one.
+
+    Leaves the deviation of each site in `offs`.
+    """
+    helical = broken = helical_bits = broken_bits = 0
+    for site in range(len(offs)):
         off: float = np.float32(0)  # type: ignore[assignment]
-        for k in range(first, first + states.per_site):
+        for k in range(site * states.per_site, (site + 1) * states.per_site):
             off = max(off, apart(point[k], states.native[k]))
-        helical += off < HELICAL
-        broken += off > BROKEN
-    return FOLDED if helical >= states.folded else UNFOLDED if broken >= states.unfolded else NEITHER, helical
+        offs[site], bit = off, (site < MOST_BITS) << min(site, MOST_BITS)
+        helical, helical_bits = helical + (off < HELICAL), helical_bits + (off < HELICAL) * bit
+        broken, broken_bits = broken + (off > BROKEN), broken_bits + (off > BROKEN) * bit
+    state = FOLDED if helical >= states.folded else UNFOLDED if broken >= states.unfolded else NEITHER
+    return state, helical, helical_bits, broken_bits
 
 
 @kernel

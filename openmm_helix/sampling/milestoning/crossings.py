@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...simd.jit import inline, kernel
-from .anchors import FOLDED, NEITHER, UNFOLDED, States, apart, measure_squares, state_of
+from .anchors import FOLDED, NEITHER, UNFOLDED, States, apart, measure_squares, read_sites
 
 NOWHERE = -1
 LOG = np.dtype(
@@ -22,8 +22,8 @@ UNDECIDED, FIRST_HIT, NOT_FIRST = range(3)
 
 
 @inline
-def _note_state(log: np.void, point: np.ndarray, states: States) -> None:
-    state, helical = state_of(point, states)
+def _note_state(log: np.void, point: np.ndarray, states: States, offs: np.ndarray) -> None:
+    state, helical, _, _ = read_sites(point, states, offs)
     log["looks"] += 1
     log["helical"] += helical
     log["since_folded"] += log["last"] == FOLDED
@@ -40,11 +40,11 @@ def _note_state(log: np.void, point: np.ndarray, states: States) -> None:
 
 
 @kernel
-def note_states(torsions: np.ndarray, states: States, logs: np.ndarray) -> None:
+def note_states(torsions: np.ndarray, states: States, offs: np.ndarray, logs: np.ndarray) -> None:
     """Of trajectories that know no milestones. `torsions` has shape (walkers, intervals, torsions)."""
     for walker in range(len(logs)):
         for point in torsions[walker]:
-            _note_state(logs[walker], point, states)
+            _note_state(logs[walker], point, states, offs)
 
 
 @kernel
@@ -52,6 +52,7 @@ def follow_forward(
     torsions: np.ndarray,
     geometry: tuple[np.ndarray, np.ndarray, np.ndarray],
     states: States,
+    offs: np.ndarray,
     limits: tuple[int, float],
     logs: np.ndarray,
     strays: np.ndarray,
@@ -69,7 +70,7 @@ def follow_forward(
         for interval_time in range(torsions.shape[1]):
             point, own = torsions[walker, interval_time], 0.0
             stops[walker] = interval_time
-            _note_state(log, point, states)
+            _note_state(log, point, states, offs)
             for k in range(len(point)):
                 own += apart(point[k], centres[k, cell]) ** 2
             if own >= min(shifts[cell], reach) ** 2:  # nearer, it can be neither out nor astray

@@ -7,11 +7,13 @@ import numpy as np
 
 from ...engine.propagator import Propagator, Restraint, wrapped
 from ...errors import SimulationError
-from .anchors import Anchors, States, by_torsion
+from .anchors import BROKEN, HELICAL, Anchors, States, as_bits, by_torsion
 from .crossings import FIRST_HIT, LOG, NOWHERE, UNDECIDED, follow_back, follow_forward, note_states
 
 _MOST_NUMBERS = 2_000_000  # in the phases of one call
 _PULLS, _PULL_SOFTNESS = 40, 0.07  # rad
+SEEN = ("seen_helical", "seen_broken", "seen_bonds")
+"""The bits of one random observation of a trajectory. The runs of release 0.1 lack them."""
 
 
 class Stage(IntEnum):
@@ -40,6 +42,7 @@ def fragment_type(torsions: int) -> np.dtype:
             ("kept", "f4"),  # the probability with which its end was stored
             ("bonds", "u8"),  # a bit for each hydrogen bond at its end
             ("stray", "f4", (torsions,)),
+            *((name, "i8") for name in SEEN),
         ]
     )
 
@@ -61,7 +64,7 @@ class Rules:
     """Points to sample and test, before the end of an earlier trajectory is taken as it is."""
 
 
-def _checked_torsions(propagator: Propagator, phases: np.ndarray) -> np.ndarray:
+def checked_torsions(propagator: Propagator, phases: np.ndarray) -> np.ndarray:
     torsions = propagator.torsions(phases)
     if not np.isfinite(torsions).all():
         raise SimulationError("A trajectory blew up. Start a new run with a shorter --time-step.")
@@ -92,8 +95,8 @@ class Exploration:
         while done < self.intervals:
             intervals = min(self.intervals - done, max(1, _MOST_NUMBERS // phases.size))
             history = propagator.run(phases, intervals, self.interval, self.temperature)
-            seen.append(_checked_torsions(propagator, history))
-            note_states(seen[-1], self.states, logs)
+            seen.append(checked_torsions(propagator, history))
+            note_states(seen[-1], self.states, self.states.scratch(), logs)
             phases, done = history[:, -1], done + intervals
         return phases, logs, np.concatenate(seen, axis=1)
 
@@ -107,13 +110,14 @@ class FragmentTask:
     rules: Rules
     seed: int
 
-    def __call__(self, propagator: Propagator) -> tuple[np.ndarray, np.ndarray]:
-        """The fragments filled in, and the phases at which they ended."""
+    def __call__(self, propagator: Propagator) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The fragments filled in, the phases at which they ended, and the positions that were `SEEN`, or NaN."""
         propagator.reseed(self.seed)
         fragments, phases, stage = self.fragments.copy(), self.phases.copy(), self.fragments["stage"][0]
+        seen, random = np.full_like(phases, np.nan), np.random.default_rng([self.seed, 1])
         if stage in (Stage.SETTLE, Stage.STEER):
             self._steer(propagator, fragments, phases)
-            return fragments, phases
+            return fragments, phases, seen[:, 0]
         # A walker of a Context is taken to its end before the next one is loaded.
         together = len(fragments) if propagator.most_intervals > 1 else 1
         for first in range(0, len(fragments), together):
@@ -122,8 +126,15 @@ class FragmentTask:
                 self._find_starts(propagator, some, theirs)
             elif len(new := np.flatnonzero(some["looks"] == 0)):
                 theirs[new] = propagator.phases(theirs[new, 0])
-            self._run_forward(propagator, some, theirs)
-        return fragments, phases
+            self._run_forward(propagator, some, theirs, seen[first : first + together], random)
+        if SEEN[0] in (fragments.dtype.names or ()):
+            new = np.isfinite(seen[:, 0, 0, 0])
+            off = self.rules.states.deviations(propagator.torsions(seen[new]))
+            fragments["seen_helical"][new], fragments["seen_broken"][new] = (
+                as_bits(off < HELICAL),
+                as_bits(off > BROKEN),
+            )
+        return fragments, phases, seen[:, 0]
 
     def _steer(self, propagator: Propagator, fragments: np.ndarray, phases: np.ndarray) -> None:
         """Along the shortest way to each anchor in half the time, and held there for the other half."""
@@ -137,7 +148,7 @@ class FragmentTask:
             restraint = Restraint(start + way * min(1, 2 * pull / pulls), _PULL_SOFTNESS)
             phases[...] = propagator.restrain(phases, restraint, moves, stride)
         fragments["steps"] += pulls * moves * stride
-        fragments["end"] = rules.anchors.nearest(_checked_torsions(propagator, phases))
+        fragments["end"] = rules.anchors.nearest(checked_torsions(propagator, phases))
 
     def _find_starts(self, propagator: Propagator, fragments: np.ndarray, phases: np.ndarray) -> None:
         """Sample on each milestone until a point passes the backward test, and put that in `phases`.
@@ -155,7 +166,7 @@ class FragmentTask:
             samples[waiting] = propagator.restrain(samples[waiting], restraint, rules.spacing, rules.interval)
             fragments["steps"][waiting] += rules.spacing * rules.interval
             fragments["tries"][waiting] += 1
-            torsions = _checked_torsions(propagator, samples[waiting])
+            torsions = checked_torsions(propagator, samples[waiting])
             depths = anchors.depths(torsions, origins, cells)
             # Only where the restraint is flat are the points canonical.
             on_it = waiting[(depths >= 0) & (depths <= rules.width) & (anchors.nearest(torsions) == cells)]
@@ -176,22 +187,32 @@ class FragmentTask:
         while len(going) and age < rules.limit:
             intervals = _intervals_at_once(propagator, phases, age)
             history, found = propagator.run(phases, intervals, rules.interval), verdicts[going]
-            follow_back(_checked_torsions(propagator, history), geometry, leads, found)
+            follow_back(checked_torsions(propagator, history), geometry, leads, found)
             fragments["steps"][which[going]] += intervals * rules.interval
             verdicts[going], age, open_ = found, age + intervals, found == UNDECIDED
             going, leads, phases = going[open_], leads[open_], history[open_, -1]
         return verdicts == FIRST_HIT
 
-    def _run_forward(self, propagator: Propagator, fragments: np.ndarray, phases: np.ndarray) -> None:
+    def _run_forward(
+        self,
+        propagator: Propagator,
+        fragments: np.ndarray,
+        phases: np.ndarray,
+        seen: np.ndarray,
+        random: np.random.Generator,
+    ) -> None:
         rules, geometry, fields = self.rules, self._geometry(), list(LOG.names or ())
         going, now, age = np.arange(len(fragments)), phases, 0
         logs, strays = fragments[fields].astype(LOG), fragments["stray"].copy()
-        last_logs = logs.copy()
+        last_logs, offs = logs.copy(), rules.states.scratch()
         while len(going):
             intervals = _intervals_at_once(propagator, now, age)
             history, stops = propagator.run(now, intervals, rules.interval), np.empty(len(going), np.int64)
-            torsions = _checked_torsions(propagator, history)
-            follow_forward(torsions, geometry, rules.states, (rules.limit, rules.reach), logs, strays, stops)
+            torsions = checked_torsions(propagator, history)
+            follow_forward(torsions, geometry, rules.states, offs, (rules.limit, rules.reach), logs, strays, stops)
+            drawn = (random.random(len(going)) * logs["looks"]).astype(int)  # so each observation so far is as likely
+            new = np.flatnonzero(drawn <= stops)
+            seen[going[new]] = history[new, drawn[new]]
             now, age, over = history[:, -1], age + intervals, (logs["end"] != NOWHERE) | (logs["looks"] >= rules.limit)
             if over.any():
                 done = going[over]

@@ -10,7 +10,7 @@ from openmm import unit
 
 from ...engine.protocol import EngineOptions
 from ...engine.torsions import torsions_of
-from ...errors import InputError, positive, whole_number
+from ...errors import InputError, choose, positive, whole_number
 from ...models.protocol import Clock, MilestonePlan, Model
 from ...storage import files
 from ...units import in_degree_array
@@ -21,6 +21,7 @@ from .state import MOST_TRAJECTORIES, MilestoneBudget, Recipe
 
 PRECISION, MOST_TORSIONS, MOST_INTERVALS = 0.1, 200, 2 * 10**9
 _SHORTEST_STAY = "100fs"
+_DIRECTIONAL_ONLY = ("exploration", "shortest_stay", "spacing", "searches", "per_milestone", "exact", "limit")
 
 
 def _read_torsions(torsions: Any, atoms: int) -> np.ndarray:
@@ -82,6 +83,20 @@ def _intervals(value: Any, usual: int, clock: Clock, interval: int, name: str, l
     return intervals
 
 
+def _splits(defaults: MilestonePlan, given: dict[str, Any]) -> bool:
+    """Unless the scheme is named, an option that has its meaning from the paper's chooses that."""
+    theirs = [name for name in _DIRECTIONAL_ONLY if given[name] is not None]
+    if given["scheme"] is None:
+        return bool(defaults.splitting) and not theirs and given["trajectories"] is None
+    if choose("The scheme", given["scheme"], ("splitting", "directional")) == "directional":
+        return False
+    if theirs:
+        raise InputError(f"--{theirs[0].replace('_', '-')} is for --scheme directional. Leave it out.")
+    if not defaults.splitting:
+        raise InputError("At constant energy the copies of a trajectory would stay together. Give --dynamics langevin.")
+    return True
+
+
 def plan_milestone(model: Model, defaults: MilestonePlan, given: dict[str, Any]) -> Plan:
     """`given` has the keywords of `milestone`. The anchors of a trajectory are not in it yet."""
     clock, own = defaults.clock, given["torsions"] is not None
@@ -132,6 +147,7 @@ def plan_milestone(model: Model, defaults: MilestonePlan, given: dict[str, Any])
         searches=searches,
         first=first,
         exact=defaults.exact if given["exact"] is None else bool(given["exact"]),
+        splitting=max(1, round((defaults.splitting or 0) / interval)) * _splits(defaults, given),
     )
     return files.plain(
         {
@@ -142,6 +158,7 @@ def plan_milestone(model: Model, defaults: MilestonePlan, given: dict[str, Any])
             "torsions": quartets,
             "own_torsions": own,
             "from_structure": str(given["native"]).strip().lower() == "structure",
+            "steering_given": given["equilibration"] is not None,
             "recipe": recipe,
             "budget": read_milestone_budget(given, PRECISION),
         }

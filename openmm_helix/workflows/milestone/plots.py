@@ -10,7 +10,7 @@ from matplotlib.patches import FancyArrowPatch
 
 from ...report.figures import BLUE, GREY, ORANGE, new_axes
 
-_MOST_EDGES, _MOST_BARS, _LONGEST_LABEL = 22, 12, 16
+_MOST_EDGES, _MOST_BARS, _MOST_STATES, _LONGEST_LABEL = 22, 12, 32, 16
 _FOLDED = -1  # a trajectory may fold before it has crossed into the first anchor's cell
 
 
@@ -68,12 +68,46 @@ def landscape(results: dict[str, Any]) -> Axes:
     return axes
 
 
+def projection(results: dict[str, Any], name: str, label: str) -> Axes:
+    axes, anchors, table = new_axes(), results["anchors"], results["milestones"]
+    net = np.maximum(np.nan_to_num(table["net_flux"].mean), 0)
+    shares = np.maximum(*(np.bincount(table[end], net, len(anchors[name])) for end in ("origin", "destination")))
+    axes.scatter(anchors[name], anchors["committor"].mean, 6 + 200 * shares, BLUE, alpha=0.6, linewidths=0)
+    axes.set(xlabel=label, ylabel="Committor", ylim=(-0.06, 1.06))
+    return axes
+
+
+def torsion_states(network: dict[str, Any]) -> Axes:
+    """The likeliest states and the busiest, in columns by their number of helical sites."""
+    axes, labels, links, probability = new_axes(), network["labels"], network["links"], network["probability"].mean
+    shown = [k for k in np.argsort(-network["share_of_foldings"] - probability)[:_MOST_STATES] if probability[k] > 0]
+    places = {}
+    for count in {labels[k].count("1") for k in shown}:
+        column = sorted((k for k in shown if labels[k].count("1") == count), key=labels.__getitem__)
+        places |= {k: (count, (row + 0.5) / len(column)) for row, k in enumerate(column)}
+    for k, (x, y) in places.items():
+        colour = GREY if labels[k] in network["dead_ends"] else BLUE
+        axes.plot(x, y, "o", color=colour, markersize=4 + 14 * probability[k] ** 0.5, zorder=3)
+        behind = {"facecolor": "white", "edgecolor": "none", "alpha": 0.7, "pad": 0.3}
+        look: dict[str, Any] = {"fontsize": 6, "family": "monospace", "ha": "center", "bbox": behind, "zorder": 4}
+        axes.annotate(_short(labels[k]), (x, y), (0, 4 + 7 * probability[k] ** 0.5), textcoords="offset points", **look)
+    for a, b, flux in zip(links["origin"], links["destination"], links["net_flux"].mean, strict=True):
+        if a in places and b in places and flux >= 0.01:
+            look = {"color": ORANGE, "linewidth": 0.3 + 5 * flux, "shrinkA": 4, "shrinkB": 5, "mutation_scale": 7}
+            axes.add_patch(FancyArrowPatch(places[a], places[b], arrowstyle="-|>", **look))
+    counts = sorted({x for x, _ in places.values()})
+    axes.set(xlabel="Helical sites", xticks=counts, xlim=(counts[0] - 0.5, counts[-1] + 0.5), yticks=[], ylim=(0, 1.04))
+    axes.spines["left"].set_visible(False)
+    return axes
+
+
 def patterns(found: dict[str, Any]) -> Axes:
     axes, mean, error = new_axes(), found["probability"].mean, found["probability"].error
     shown = np.argsort(-mean)[: min(_MOST_BARS, np.count_nonzero(mean))][::-1]
     axes.errorbar(mean[shown], range(len(shown)), xerr=error[shown], fmt="o", color=BLUE, markersize=4)
     axes.set_yticks(range(len(shown)), [_short(found["labels"][k]) for k in shown], family="monospace")
-    axes.set(xlabel="Probability", xscale="log", ylim=(-0.7, len(shown) - 0.3))
+    scale = "log" if mean[shown[-1]] > 30 * mean[shown[0]] else "linear"
+    axes.set(xlabel="Probability", xscale=scale, ylim=(-0.7, len(shown) - 0.3))
     axes.grid(axis="y", color="#e5e7eb")
     return axes
 

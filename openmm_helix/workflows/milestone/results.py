@@ -1,4 +1,4 @@
-"""From the stored trajectories of a `milestone` to its results, tables and page."""
+"""From what a `milestone` has found to its results, tables and page."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -6,62 +6,20 @@ from typing import Any
 import numpy as np
 
 from ...analysis.estimate import Estimate
-from ...analysis.kinetics.milestones import analyse
-from ...analysis.kinetics.network import Network, from_key, node_key
-from ...engine.protocol import Arrays
+from ...engine.propagator import squared_distance
 from ...errors import NoResultsYet
 from ...formats.writers import xtc_bytes
-from ...sampling.milestoning.crossings import NOWHERE
-from ...sampling.milestoning.tasks import Stage
 from ...storage import files
-from ...storage.folder import POINTS, REPORT, RESULTS, TABLES, TRAJECTORIES, Checkpoint, RunFolder
-from ...storage.record_file import map_records
+from ...storage.folder import REPORT, RESULTS, TABLES, TRAJECTORIES, RunFolder
 from ..common.lifecycle import results_head
 from ..common.result import MilestoneResult
 from . import sentences
+from .findings import Found, of_directional, of_splitting
+from .forecast import plain_steps
 from .page import render
-from .stages import has_converged
-from .state import MilestoneTally, Recipe, counted, current
-from .store import read_fragments
+from .state import MilestoneTally, Recipe
 
 _TIMES = ("folding_time", "unfolding_time", "relaxation_time")
-
-
-def _bond_patterns(fragments: np.ndarray, state: Arrays, bonds: int) -> list[str]:
-    """A bond counts if it is there in most of the stored points at which trajectories entered the anchor's cell."""
-    arrivals, anchors = current(fragments, state), len(state["centres"])
-    arrivals = arrivals.compress((arrivals["kept"] > 0) & (arrivals["end"] != NOWHERE))
-    counts = np.bincount(arrivals["end"], minlength=anchors)
-    formed = [np.bincount(arrivals["end"], (arrivals["bonds"] >> np.uint64(k)) % 2 > 0, anchors) for k in range(bonds)]
-    return ["".join("01"[int(2 * each[a] > n)] if n else "?" for each in formed) for a, n in enumerate(counts)]
-
-
-def _counts(forward: np.ndarray, found: dict[str, Any] | None) -> dict[str, Any]:
-    """Of every milestone that has trajectories or was reached, with the results of those in the network."""
-    ended = forward.compress(forward["end"] != NOWHERE)
-    starts, ends = (
-        node_key(forward["origin"], forward["cell"], 0 * forward["cell"]),
-        node_key(ended["cell"], ended["end"], 0 * ended["end"]),
-    )
-    keys = np.union1d(starts, ends)
-    origins, cells, _ = from_key(keys)
-    places, size = np.searchsorted(keys, starts), len(keys)
-    table: dict[str, Any] = {
-        "origin": origins,
-        "destination": cells,
-        "trajectories": np.bincount(places, minlength=size),
-        "sampled": np.bincount(places[forward["sampled"]], minlength=size),
-        "unfinished": np.bincount(places[forward["end"] == NOWHERE], minlength=size),
-        "arrivals": np.bincount(np.searchsorted(keys, ends), minlength=size),
-    }
-    solved: dict[str, Any] = dict(found["milestones"]) if found else {"origin": origins[:0], "destination": cells[:0]}
-    inside = np.searchsorted(keys, node_key(solved.pop("origin"), solved["destination"], 0 * solved.pop("destination")))
-    for name, estimate in solved.items():
-        if estimate:
-            whole = np.full((2, size), np.nan)
-            whole[:, inside] = estimate.mean, estimate.error
-            table[name] = Estimate(*whole)
-    return table | {"connected": np.isin(np.arange(size), inside)}
 
 
 def _columns(table: dict[str, Any]) -> Iterator[tuple[str, Any]]:
@@ -72,63 +30,74 @@ def _columns(table: dict[str, Any]) -> Iterator[tuple[str, Any]]:
             yield name, values
 
 
-def _write_tables(folder: RunFolder, results: dict[str, Any], forward: np.ndarray) -> None:
+def _write_tables(folder: RunFolder, results: dict[str, Any], kernel: dict[str, Any]) -> None:
+    def marked(patterns: list[str]) -> list[str]:
+        """A letter in front keeps the zeros of a pattern in a spreadsheet."""
+        return [f"p{each}" for each in patterns]
+
     anchors = dict(results["anchors"])
     angles = {f"torsion_{k}": each for k, each in enumerate(anchors.pop("torsions").T, 1)}
-    # A letter in front keeps the zeros of a pattern in a spreadsheet.
-    anchors |= {name: [f"p{each}" for each in anchors[name]] for name in ("torsion_pattern", "bond_pattern")}
-    shape = (len(anchors["shift"]) + 1,) * 3
-    passages = np.ravel_multi_index((forward["origin"], forward["cell"], forward["end"] - NOWHERE), shape)
-    passages, counts = np.unique(passages, return_counts=True)
-    origins, cells, ends = np.unravel_index(passages, shape)
-    totals = np.unique(passages // shape[2], return_inverse=True)[1]
-    kernel: dict[str, Any] = {"origin": origins, "destination": cells, "next": ends + NOWHERE}
-    kernel |= {"trajectories": counts, "probability": counts / np.bincount(totals, counts)[totals]}
+    anchors |= {name: marked(anchors[name]) for name in ("torsion_pattern", "bond_pattern")}
+    later = {name: anchors.pop(name) for name in ("radius_of_gyration", "distance_from_helix")}
     tables = {
-        "anchors": {"anchor": range(len(anchors["shift"]))} | anchors | angles,
+        "anchors": {"anchor": range(len(anchors["shift"]))} | anchors | angles | later,
         "milestones": results["milestones"],
         "kernel": kernel,
     }
+    for kind, table in (results["patterns"] or {}).items():
+        tables[f"{kind}s"] = {"pattern": marked(table["labels"])} | {k: v for k, v in table.items() if k != "labels"}
+    if network := results["torsion_states"]:
+        ends = {end: marked([network["labels"][k] for k in network["links"][end]]) for end in ("origin", "destination")}
+        tables["torsion_states"] = network["links"] | ends
     (folder.path / TABLES).mkdir(exist_ok=True)
     for name, table in tables.items():
         columns = dict(_columns(table))
         files.write_csv(folder.path / TABLES / f"{name}.csv", list(columns), zip(*columns.values(), strict=True))
 
 
-def _write_anchors(folder: RunFolder, checkpoint: Checkpoint, atoms: list[int] | None) -> None:
-    if checkpoint.state["homes"].all() and (folder.path / POINTS).exists():
-        points, homes = map_records(folder.path / POINTS, checkpoint.sizes[POINTS]), checkpoint.state["homes"]
-        places = {number: place for place, number in enumerate(points["number"].tolist())}
-        frames, numbers = points["phase"][[places[home] for home in homes.tolist()], 0], np.arange(len(homes))
-        frames = frames[:, atoms] if atoms else frames
-        (folder.path / TRAJECTORIES).mkdir(exist_ok=True)
-        xtc = xtc_bytes(frames - frames.mean(axis=1, keepdims=True), numbers.astype(float), numbers, None)
-        files.replace(folder.path / TRAJECTORIES / "anchors.xtc", xtc)
+def _write_anchors(folder: RunFolder, structures: np.ndarray, atoms: list[int] | None) -> None:
+    """A frame's time is the number of its anchor."""
+    numbers = np.flatnonzero(np.isfinite(structures[:, 0, 0]))
+    frames = structures[numbers][:, atoms] if atoms else structures[numbers]
+    (folder.path / TRAJECTORIES).mkdir(exist_ok=True)
+    xtc = xtc_bytes(frames - frames.mean(axis=1, keepdims=True), numbers.astype(float), numbers, None)
+    files.replace(folder.path / TRAJECTORIES / "anchors.xtc", xtc)
+
+
+def _anchors(found: Found, state: dict[str, np.ndarray], recipe: Recipe, trace: list[int]) -> dict[str, Any]:
+    centres, sizes = state["centres"], np.full(len(state["centres"]), np.nan)
+    if found.structures is not None and len(trace):
+        sizes = 10 * np.sqrt(found.structures[:, trace].var(axis=1).sum(axis=1))
+    return {
+        "torsions": np.degrees(centres),
+        "shift": state["shifts"],
+        "torsion_pattern": recipe.states.patterns(centres),
+        "bond_pattern": found.bond_patterns,
+        **found.analysis.get("anchors", {}),
+        "radius_of_gyration": sizes,
+        "distance_from_helix": np.sqrt(squared_distance(centres, centres[0])),
+    }
 
 
 def publish(folder: RunFolder) -> MilestoneResult:
     settings, checkpoint = folder.read_settings(), folder.read_checkpoint()
     if checkpoint is None:
         raise NoResultsYet(f"{folder.path} has no checkpoint yet. Wait for it, or resume the run.")
-    recipe, tally, state = Recipe(**settings["recipe"]), MilestoneTally.of(checkpoint), checkpoint.state
-    fragments, clock, precision = read_fragments(folder, checkpoint), settings["clock"], settings["budget"]["precision"]
-    forward, interval_time = counted(current(fragments, state), recipe.exact), recipe.interval * clock["step"]
-    labels = {
-        "torsion_pattern": recipe.states.patterns(state["centres"]),
-        "bond_pattern": _bond_patterns(fragments, state, settings["hydrogen_bonds"]),
-    }
-    network = Network(forward) if len(forward) else None
-    network = network if network and len(network.keys) else None
-    found = analyse(network, len(recipe.native) // recipe.per_site, labels, interval_time) if network else None
-    anchors = {"torsions": np.degrees(state["centres"]), "shift": state["shifts"], **labels}
+    recipe, tally, clock = Recipe(**settings["recipe"]), MilestoneTally.of(checkpoint), settings["clock"]
+    stored = checkpoint, settings, (interval_time := recipe.interval * clock["step"])
+    found, plain = of_splitting(*stored) if recipe.splitting else of_directional(folder, *stored), None
+    if all(times := [found.analysis.get(name) for name in _TIMES[:2]]):
+        means, errors = np.transpose([(each.mean, each.error) for each in times if each])
+        plain = plain_steps(means / clock["step"], max(errors / means))
     results = {
-        **results_head(settings, bool(network and has_converged(network, recipe, tally, precision)), tally.ended_by),
+        **results_head(settings, found.converged, tally.ended_by),
+        "scheme": "splitting" if recipe.splitting else "directional",
         "stage": tally.stage,
         "work": {
             "steps": sum(tally.steps.values()),
             "steps_by_stage": tally.steps,
-            "trajectories": int(np.count_nonzero(fragments["stage"] == Stage.FORWARD)),
-            "counted": len(forward),
+            "plain_steps": plain,
+            **found.work,
             "rounds": tally.forward_rounds,
             "cpu_seconds": tally.cpu_seconds,
             "wall_seconds": tally.wall_seconds,
@@ -138,24 +107,26 @@ def publish(folder: RunFolder) -> MilestoneResult:
         "limit": recipe.limit * interval_time,
         "interval": interval_time,
         "states": sentences.states_in_words(settings),
-        **{name: found and found[name] for name in (*_TIMES, "populations", "patterns")},
-        "flaws": network and network.flaws(),
+        **{name: found.analysis.get(name) for name in (*_TIMES, "populations", "patterns", "torsion_states")},
+        "flaws": found.flaws,
+        "doubts": {name: doubt for name, doubt in found.doubts.items() if doubt},
         "clustering": {
             "radius": tally.radius,
             "removed": tally.removed,
             "added": tally.added,
             "exploration": tally.explored,
         },
-        "anchors": anchors | (found["anchors"] if found else {}),
-        "milestones": _counts(forward, found),
-        "paths": found["paths"] if found else [],
+        "anchors": _anchors(found, checkpoint.state, recipe, settings["description"]["trace_atoms"]),
+        "milestones": found.analysis["milestones"],
+        "paths": found.analysis.get("paths", []),
     }
     results["summary"] = sentences.answer(results)
     results["warnings"] = sentences.warnings(results, folder.path)
-    _write_tables(folder, results, forward)
-    _write_anchors(folder, checkpoint, settings["description"]["stored_atoms"])
+    _write_tables(folder, results, found.kernel)
+    if found.structures is not None:
+        _write_anchors(folder, found.structures, settings["description"]["stored_atoms"])
     files.write_json(folder.path / RESULTS, results)
-    files.replace(folder.path / REPORT, render(results, settings, forward["looks"] * interval_time))
+    files.replace(folder.path / REPORT, render(results, settings, found.durations))
     return MilestoneResult(
         summary=results["summary"],
         converged=results["converged"],

@@ -8,6 +8,13 @@ import numpy as np
 from ...report.sentences import short_name, temperature_in_words, time_in_words, why_it_ended
 from .state import NEGLIGIBLE, STAGES
 
+_DOUBTS = {
+    "few_families": "few of the trajectories have had a share in the {}s",
+    "drifting": "the earlier and later trajectories of {} differ",
+    "unmixed": "the trajectories of {} have each kept to conformations of their own",
+    "slow_passages": "one {} has lasted half the run, so there may be a slow phase",
+}
+
 
 def states_in_words(plan: dict[str, Any]) -> str:
     recipe = plan["recipe"]
@@ -28,6 +35,10 @@ def states_in_words(plan: dict[str, Any]) -> str:
     )
 
 
+def _splits(results: dict[str, Any]) -> bool:
+    return results.get("scheme") == "splitting"
+
+
 def answer(results: dict[str, Any]) -> str:
     """The result in one sentence."""
     name, where = short_name(results), temperature_in_words(results["temperatures"][0], results)
@@ -37,15 +48,17 @@ def answer(results: dict[str, Any]) -> str:
         time_in_words(results[key], results["time_unit"]) for key in ("folding_time", "unfolding_time")
     )
     anchors, milestones = len(results["anchors"]["shift"]), int(np.sum(results["milestones"]["connected"]))
+    how = "splitting trajectories across " * _splits(results)
     return (
         f"{'' if results['converged'] else 'Not converged, so provisional: '}{name} folds in {folding} and unfolds in "
-        f"{unfolding} at {where}, by {milestones:,} milestones between {anchors} anchors."
+        f"{unfolding} at {where}, by {how}{milestones:,} milestones between {anchors} anchors."
     )
 
 
 def ending(results: dict[str, Any]) -> str:
     work = results["work"]
-    done = f"{work['trajectories']:,} forward trajectories and {work['steps']:,} steps"
+    kind = "crossings of milestones" if _splits(results) else "forward trajectories"
+    done = f"{work['trajectories']:,} {kind} and {work['steps']:,} steps"
     return why_it_ended(
         results, done, stalled="more trajectories did not join the two states", no_milestones="it found no milestone"
     )
@@ -73,8 +86,24 @@ def _no_time(results: dict[str, Any], more: str) -> str:
     )
 
 
+def _splitting_warnings(results: dict[str, Any], folder: Path) -> list[str]:
+    more = f"Go on with `openmm-helix resume {folder} --precision {results['precision']:g}`."
+    if not results["folding_time"]:
+        return [
+            f"Too few trajectories have passed between the states to give a time. {more} If none does, the states may "
+            "be too far apart, or be parted by something that the torsions do not show: lower --folded or --unfolded."
+        ]
+    error = max(results[key].error / results[key].mean for key in ("folding_time", "unfolding_time"))
+    reasons = [f"the error of its times is {error:.0%}"] * bool(error > results["precision"])
+    reasons += [_DOUBTS[doubt].format(name) for name, doubt in results["doubts"].items()]
+    small = " Until then its errors may be too small." * bool(results["doubts"])
+    return [f"The run has not converged: {'; '.join(reasons)}. {more}{small}"] * bool(reasons)
+
+
 def warnings(results: dict[str, Any], folder: Path) -> list[str]:
     """What is wrong with the run, each with its remedy."""
+    if _splits(results):
+        return _splitting_warnings(results, folder)
     resume, table, flaws, found = f"openmm-helix resume {folder}", results["milestones"], results["flaws"] or {}, []
     more = f"`{resume} --trajectories {max(1000, 2 * results['work']['trajectories'])}`"
     if not results["folding_time"]:
@@ -103,5 +132,10 @@ def warnings(results: dict[str, Any], folder: Path) -> list[str]:
         found.append(
             f"No trajectories lead both to and from {_listed(outside)} ({len(outside)} in all), so the results leave "
             "them out. That is right if they are rare; more trajectories would tell."
+        )
+    if results["folding_time"]:
+        found.append(
+            "Directional milestoning has errors of its own from the choice of anchors, and runs scatter by up to twice "
+            "what they state. Repeat it with another --seed, or give --scheme splitting, whose errors hold."
         )
     return found

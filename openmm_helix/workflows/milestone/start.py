@@ -1,5 +1,6 @@
-"""Directional milestoning: start such a run, or go on with it."""
+"""Milestoning: start such a run, or go on with it."""
 
+import time
 from concurrent.futures import Executor
 from contextlib import closing
 from dataclasses import dataclass, replace
@@ -14,8 +15,10 @@ from ...cluster.processes import Remote
 from ...cluster.ranks import collective
 from ...engine.propagator import Propagator
 from ...engine.protocol import EngineOptions, Method
+from ...engine.torsions import torsions_of
 from ...errors import InputError
 from ...models.protocol import MilestonePlan, Model
+from ...sampling.milestoning.anchors import MOST_BITS
 from ...sampling.milestoning.dispatch import Dispatcher
 from ...storage import files
 from ...storage.folder import Checkpoint
@@ -27,13 +30,18 @@ from ..common.progress import Progress
 from ..common.result import MilestoneResult
 from ..common.walkers import Folder, require_model, with_checked_workers
 from .anchor_source import read_torsions
+from .directional.run import DirectionalRun
+from .directional.stages import Stages, first_state
+from .directional.store import FragmentStore, require_points
+from .forecast import stage_times, within_budget
 from .plan import plan_milestone, revise_milestone
 from .results import publish
-from .run import MilestoneRun, cluster
+from .run import Run
 from .sentences import states_in_words
-from .stages import Stages, first_state
-from .state import MOST_ANCHORS, MilestoneBudget, MilestoneTally, Recipe
-from .store import FragmentStore, require_points
+from .splitting import SplittingRun
+from .state import MOST_ANCHORS, MilestoneBudget, MilestoneTally, Recipe, cluster
+
+_TIMING_SECONDS = 0.5
 
 
 @collective
@@ -42,6 +50,7 @@ def milestone(
     *,
     out: Folder | None = None,
     temperature: Any = None,
+    scheme: str | None = None,
     anchors_from: Any = None,
     top: Folder | None = None,
     torsions: Any = None,
@@ -73,7 +82,7 @@ def milestone(
     executor: Executor | None = None,
     progress: Progress | None = None,
 ) -> MilestoneResult:
-    """Run directional milestoning on `model`, and write its rates, free energies, paths and report to the folder `out`.
+    """Run milestoning on `model`, and write its rates, free energies, paths and report to the folder `out`.
 
     The keywords are the options of `openmm-helix milestone`; see docs/milestone.md. Bad input raises InputError
     before anything is written. Ctrl-C stores the run and its report, then raises KeyboardInterrupt.
@@ -115,20 +124,39 @@ class Milestoning(Simulation[MilestoneResult]):
         positions = model.start_positions if plan["from_structure"] else model.native_positions
         seed = derived_seed(recipe.seed, Purpose.CONTEXT, MilestoneTally.of(checkpoint, radius=0).invocations)
         first, size = _FirstPhase(np.asarray(positions.value_in_unit(unit.nanometer)), seed), self._dispatcher.size
-        ((_, (self._start, summary, self._method)),) = self._dispatcher.run([first], lambda: False)
-        self.progress.say(f"{states_in_words(plan)} {f'{size} × ' * (size > 1)}{summary}; seed {recipe.seed}")
+        ((_, (self._start, summary, self._method, self._rate)),) = self._dispatcher.run([first], lambda: False)
+        scheme = "Splitting trajectories" if recipe.splitting else "Directional milestoning"
+        self.progress.say(f"{states_in_words(plan)} {scheme}; {f'{size} × ' * (size > 1)}{summary}; seed {recipe.seed}")
 
     def complete(self, plan: Plan) -> Plan:
-        return {"methods": [self._method], "hydrogen_bonds": min(64, self._defaults.bonds(self._start[:1]).shape[1])}
+        recipe, budget, size = Recipe(**plan["recipe"]), MilestoneBudget(**plan["budget"]), self._dispatcher.size
+        if recipe.costly:
+            if not plan["steering_given"] and (fitted := within_budget(recipe, budget, size * self._rate)) != recipe:
+                self.progress.say(
+                    "To fit the budget, steering is shorter than usual and anchors may be fewer. Both stay so."
+                )
+                recipe = fitted
+            picosecond = 1e-3 / plan["clock"]["step"] / recipe.interval
+            self.progress.say(stage_times(recipe, budget, self._rate, size, picosecond))
+        bonds = min(MOST_BITS, self._defaults.bonds(self._start[:1]).shape[1])
+        return {"methods": [self._method], "hydrogen_bonds": bonds, "recipe": files.plain(recipe)}
 
     def sample(self, settings: Plan, checkpoint: Checkpoint | None) -> Outcome:
-        recipe = Recipe(**settings["recipe"])
+        recipe, bonds = Recipe(**settings["recipe"]), self._defaults.bonds
         tally = MilestoneTally.of(checkpoint, radius=recipe.radius, limit=recipe.limit)
-        state, before = checkpoint.state if checkpoint else first_state(recipe), sum(tally.steps.values())
-        store = FragmentStore(self.folder, checkpoint, state["queue"][:0])
-        stages = Stages(recipe, tally, state, store, self._start, self._defaults.bonds)
+        before, shared = (
+            sum(tally.steps.values()),
+            (self._dispatcher, MilestoneBudget(**settings["budget"]), self.progress),
+        )
+        if recipe.splitting:
+            torsions = partial(torsions_of, quartets=np.array(settings["torsions"]))
+            run: Run = SplittingRun(self.folder, checkpoint, self._start, torsions, bonds, recipe, tally, *shared)
+        else:
+            state = checkpoint.state if checkpoint else first_state(recipe)
+            store = FragmentStore(self.folder, checkpoint, state["queue"][:0])
+            run = DirectionalRun(Stages(recipe, tally, state, store, self._start, bonds), *shared)
         with closing(self._dispatcher):
-            MilestoneRun(stages, self._dispatcher, MilestoneBudget(**settings["budget"]), self.progress).run()
+            run.run()
         return Outcome(tally.ended_by, checkpoint is not None and sum(tally.steps.values()) == before)
 
 
@@ -149,7 +177,7 @@ def _with_anchors(plan: Plan, model: Model, defaults: MilestonePlan, source: Any
     for torsions in read_torsions(
         source, top, model, np.array(plan["torsions"]), defaults.residues * by_name, progress
     ):
-        found, radius = cluster(centres, torsions, radius, recipe.radius_given)
+        found, radius = cluster(centres, torsions, radius, recipe)
         if found is None:
             raise InputError(f"That gives over {MOST_ANCHORS:,} anchors. Give a larger --radius than {radius:g}.")
         centres, frames = found, frames + len(torsions)
@@ -169,7 +197,12 @@ class _FirstPhase:
     positions: np.ndarray
     seed: int
 
-    def __call__(self, propagator: Propagator) -> tuple[np.ndarray, str, Method]:
+    def __call__(self, propagator: Propagator) -> tuple[np.ndarray, str, Method, float]:
+        """The last is its steps a second."""
         phases = propagator.phases(self.positions[None])
         propagator.torsions(propagator.run(phases, 1, 1))
-        return phases[0], propagator.summary, propagator.method
+        started, moved = time.perf_counter(), propagator.run(phases, 1, 1)[:, 0]
+        steps = int(np.clip(_TIMING_SECONDS / (time.perf_counter() - started), 10, 1000))
+        started = time.perf_counter()
+        propagator.run(moved, 1, steps)
+        return phases[0], propagator.summary, propagator.method, steps / (time.perf_counter() - started)

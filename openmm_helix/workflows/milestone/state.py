@@ -7,7 +7,7 @@ import numpy as np
 
 from ...analysis.kinetics.network import node_key
 from ...engine.protocol import Arrays
-from ...sampling.milestoning.anchors import Anchors, States
+from ...sampling.milestoning.anchors import Anchors, States, greedy_centres
 from ...sampling.milestoning.tasks import Stage
 from ..common.tally import Tally
 
@@ -20,6 +20,7 @@ STAGES = {
     "search": "searching for milestones",
     "forward": "sampling, backward tests and forward runs",
 }
+SPLITTING_STAGES = STAGES | {"explore": "finding the way between the states", "forward": "counting passages"}
 NEGLIGIBLE = 0.01
 """The share of the flux that may be lost, unfinished or borrowed in a run that has converged."""
 
@@ -54,6 +55,10 @@ class Recipe:
     first: int = 16
     """Trajectories from each new milestone."""
     exact: bool = False
+    splitting: int = 0
+    """The time from one split to the next; 0 for directional milestoning."""
+    most_anchors: int = 200
+    """Unless the radius is given."""
 
     @property
     def states(self) -> States:
@@ -88,6 +93,16 @@ class MilestoneTally(Tally):
     added: int = 0
     steps: dict[str, int] = field(default_factory=lambda: dict.fromkeys(STAGES, 0))
     invocations: int = 0
+    crossings: int = 0
+    """Of milestones, by splitting trajectories."""
+
+
+def cluster(centres: np.ndarray, points: np.ndarray, radius: float, recipe: Recipe) -> tuple[np.ndarray | None, float]:
+    """The greedy centres and their radius. Unless that is given, it grows until they are few enough to sample."""
+    most = MOST_ANCHORS if recipe.radius_given else recipe.most_anchors
+    while (found := greedy_centres(centres, points, radius, most)) is None and not recipe.radius_given:
+        centres, points, radius = centres[:1], np.concatenate([centres[1:], points]), 1.1 * radius
+    return found, radius
 
 
 def anchors_of(state: Arrays) -> Anchors:

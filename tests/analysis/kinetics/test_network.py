@@ -7,10 +7,12 @@ from openmm_helix.analysis.kinetics import markov
 from openmm_helix.analysis.kinetics.flux_paths import max_flux_paths
 from openmm_helix.analysis.kinetics.milestones import analyse
 from openmm_helix.analysis.kinetics.network import Network
-from openmm_helix.sampling.milestoning.anchors import FOLDED, UNFOLDED
+from openmm_helix.sampling.milestoning.anchors import FOLDED, UNFOLDED, States
 from openmm_helix.sampling.milestoning.crossings import NOWHERE
 from openmm_helix.sampling.milestoning.tasks import fragment_type
 from tests.reference.statistics import assert_count, assert_mean
+
+ONE_SITE = States(np.zeros(1), 1, 1, 1)
 
 
 def fragments_of(rows, unfolded):
@@ -116,7 +118,7 @@ def test_errors_are_honest_and_unfinished_trajectories_are_no_bias(limit):
     assert_mean(logarithms, 0)
     assert_count(int(np.sum(np.abs(logarithms) < errors)), 100, 0.6827)
     assert (network.flaws()["unfinished"] > 0.1) == (limit == 30)
-    resampled = analyse(network, 1, {"none": [""] * 5}, 1.0)["unfolding_time"]
+    resampled = analyse(network, ONE_SITE, np.zeros((5, 1)), 1.0)["unfolding_time"]
     assert resampled.error / resampled.mean == pytest.approx(errors[-1], rel=4 / np.sqrt(2 * 60))
 
 
@@ -127,7 +129,7 @@ def test_the_net_flux_splits_between_parallel_ways_by_their_conductance():
     fragments["to_folded"][fragments["cell"] == 0] = fragments["to_unfolded"][fragments["cell"] == 3] = (
         1  # they begin in the state
     )
-    paths = analyse(Network(fragments), 1, {"none": [""] * 4}, 1.0)["paths"]
+    paths = analyse(Network(fragments), ONE_SITE, np.zeros((4, 1)), 1.0)["paths"]
     assert [(path["anchors"][:2], path["share"].mean) for path in paths] == [
         ([3, 1], pytest.approx(0.75)),
         ([3, 2], pytest.approx(0.25)),
@@ -158,7 +160,9 @@ def test_trajectories_that_repeat_a_start_and_its_outcome_leave_the_error_as_it_
     repeated = np.repeat(once, 4)
     repeated["number"] = np.arange(len(repeated)) + len(once)
     assert Network(repeated).error == pytest.approx(Network(once).error)
-    errors = [analyse(Network(each), 1, {"all": [""] * 4}, 1)["unfolding_time"].error for each in (once, repeated)]
+    errors = [
+        analyse(Network(each), ONE_SITE, np.zeros((4, 1)), 1)["unfolding_time"].error for each in (once, repeated)
+    ]
     assert errors[1] == pytest.approx(errors[0], rel=0.4)  # 60 resamples give an error to a tenth
     repeated["sampled"] = True
     assert Network(repeated).error == pytest.approx(Network(once).error / 2)

@@ -157,3 +157,16 @@ def test_a_system_without_constraints_gets_a_short_step():
     system = app.ForceField("amber14-all.xml").createSystem(made.topology)
     settled = ExplicitModel(system=system, topology=made.topology, start=made.start_positions).settle(EngineOptions())
     assert (settled.dynamics, settled.time_step) == ("langevin", 0.001)
+
+
+@pytest.mark.parametrize("force_field", ["oplsaa", "amber14"])
+def test_the_faster_form_of_the_implicit_solvent_has_its_energy_and_forces(force_field):
+    model, found = ExplicitModel("Ac-WKDH-NH2", ph=5, water="implicit", force_field=force_field), []
+    positions = model.random_coil(np.random.default_rng(1))
+    for system in (model.create_system(), fastest := model._assembly.fastest_system):
+        context = openmm.Context(system, openmm.VerletIntegrator(1), openmm.Platform.getPlatformByName("Reference"))
+        context.setPositions(positions)
+        state = context.getState(getEnergy=True, getForces=True)
+        found.append(np.append(state.getForces(asNumpy=True)._value, state.getPotentialEnergy()._value))
+    assert not any(isinstance(force, openmm.CustomGBForce) for force in fastest.getForces())
+    np.testing.assert_allclose(*found, atol=2e-3)  # the two round Coulomb's constant differently

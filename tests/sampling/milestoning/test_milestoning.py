@@ -65,7 +65,7 @@ def test_a_trajectory_ends_where_equation_1_says(seed, shift):
     anchors, geometry, points = walk(seed, shift)
     logs, stops = np.zeros(1, LOG), np.zeros(1, int)
     logs["end"] = NOWHERE
-    follow_forward(points, geometry, STATES, (50, 9.0), logs, np.zeros((1, 2), np.float32), stops)
+    follow_forward(points, geometry, STATES, STATES.scratch(), (50, 9.0), logs, np.zeros((1, 2), np.float32), stops)
     cells = cells_along(points, anchors, 0)[0, :50]
     looks = cells.astype(bool).argmax() + 1 if cells.any() else 50
     assert (logs["end"][0], logs["looks"][0], stops[0]) == (cells[looks - 1] or NOWHERE, looks, looks - 1)
@@ -87,7 +87,7 @@ def test_the_log_counts_states_as_plain_counting_does(seed):
     points = walk(seed, None)[2]
     logs, counter = np.zeros(1, LOG), reference.Counter(1, *STATES)
     logs["last"] = FOLDED
-    note_states(points, STATES, logs)
+    note_states(points, STATES, STATES.scratch(), logs)
     counter.add(points)
     names = ["foldings", "since_folded", "unfoldings", "in_folded", "in_unfolded"]
     assert [*logs[names][0], logs["helical"][0] / 2] == counter.pieces[0][2:]
@@ -99,7 +99,7 @@ def test_a_point_on_a_milestone_is_inside_its_cell_whichever_way_it_rounds():
     fragments["stage"], fragments["cell"], fragments["end"] = Stage.FORWARD, 1, NOWHERE
     phases[:, 0, 0, 0] = np.nextafter(np.float32(0.5), np.float32([0, 0.5, 1]))
     rules = Rules(anchors, STATES, 1, 10**6, 9.0)
-    fragments, _ = FragmentTask(np.repeat(fragments, 200), np.repeat(phases, 200, axis=0), rules, 1)(
+    fragments, *_ = FragmentTask(np.repeat(fragments, 200), np.repeat(phases, 200, axis=0), rules, 1)(
         reference.Diffuser(0)
     )
     assert (fragments["end"] == 0).all()
@@ -108,7 +108,7 @@ def test_a_point_on_a_milestone_is_inside_its_cell_whichever_way_it_rounds():
 
 
 class Keeping(FragmentTask):
-    def _run_forward(self, propagator, fragments, phases):
+    def _run_forward(self, propagator, fragments, *others):
         """The starts are what is wanted."""
 
 
@@ -124,7 +124,7 @@ def test_sampled_points_are_distributed_as_the_first_hits_of_a_long_trajectory()
     # All begin at one point, so that only the sampling can spread them. Its memory halves in about 30 intervals.
     phases = np.tile(np.float32([*hits[0], 0]), (len(fragments), 1, 1, 1))
     rules = Rules(anchors, STATES, 12, 10**4, 9.0, width=0.4, spacing=240, tries=3)
-    fragments, phases = Keeping(fragments, phases, rules, 1)(propagator)
+    fragments, phases, _ = Keeping(fragments, phases, rules, 1)(propagator)
     sampled = propagator.torsions(phases[fragments["sampled"]])
 
     def depth(points):
@@ -138,7 +138,7 @@ def test_sampled_points_are_distributed_as_the_first_hits_of_a_long_trajectory()
 
 def solved(stages):
     network = Network(counted(current(stages.store.fragments, stages.state)))
-    return analyse(network, 2, {"none": [""] * len(stages.state["centres"])}, stages.recipe.interval * reference.STEP)
+    return analyse(network, STATES, stages.state["centres"], stages.recipe.interval * reference.STEP)
 
 
 def assert_near(estimate, exact, slack):

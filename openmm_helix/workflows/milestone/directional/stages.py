@@ -3,19 +3,17 @@
 A round is planned from those before it, and from the seed. So it does not matter in what order its tasks finish.
 """
 
-import math
 from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from ...analysis.kinetics.network import Network, from_key
-from ...engine.protocol import Arrays
-from ...sampling.milestoning.anchors import greedy_centres, with_shifts
-from ...sampling.milestoning.crossings import NOWHERE
-from ...sampling.milestoning.tasks import FragmentTask, Rules, Stage, fragment_type
-from ...streams import Purpose, derived_seed, stream
-from .allocation import allocate, arrival_keys, changed_cells, new_anchors
-from .state import (
+from ....analysis.kinetics.network import Network, from_key
+from ....engine.protocol import Arrays
+from ....sampling.milestoning.anchors import as_bits, greedy_centres, with_shifts
+from ....sampling.milestoning.crossings import NOWHERE
+from ....sampling.milestoning.tasks import FragmentTask, Rules, Stage, fragment_type
+from ....streams import Purpose, derived_seed, stream
+from ..state import (
     MOST_ANCHORS,
     MOST_TRAJECTORIES,
     NEGLIGIBLE,
@@ -26,6 +24,7 @@ from .state import (
     counted,
     current,
 )
+from .allocation import allocate, arrival_keys, changed_cells, new_anchors
 from .store import FragmentStore
 
 FEWEST_ROUNDS = {False: 3, True: 16}  # of forward trajectories, without and with exact milestoning
@@ -67,8 +66,8 @@ class Stages:
     ) -> None:
         self.recipe, self.tally, self.state, self.store = recipe, tally, state, store
         self._start, self._bonds = start, bonds
-        self.error = math.nan
-        """The larger relative error of the two times, as of the last plan."""
+        self.estimate: tuple[np.ndarray, float] | None = None
+        """The two times and their larger relative error, as of the last plan."""
 
     def set_centres(self, centres: np.ndarray, keep_shifts: bool = False) -> None:
         state = self.state
@@ -105,7 +104,7 @@ class Stages:
     def _seed(self, purpose: Purpose, fragments: np.ndarray) -> int:
         return derived_seed(self.recipe.seed, purpose, self.tally.rounds, int(fragments["task"][0]))
 
-    def collect(self, task: FragmentTask, fragments: np.ndarray, phases: np.ndarray) -> None:
+    def collect(self, task: FragmentTask, fragments: np.ndarray, phases: np.ndarray, seen: np.ndarray) -> None:
         """Ends are stored ever more rarely as a milestone gathers them. `kept` lets a draw make up for that."""
         (keys, counts), chances = self._arrivals, np.full(len(fragments), float(fragments["stage"][0] != Stage.FILTER))
         if len(keys):
@@ -117,8 +116,9 @@ class Stages:
         kept = np.random.default_rng(self._seed(Purpose.STORING, fragments)).random(len(fragments)) < chances
         fragments["kept"] = chances * kept
         if kept.any():
-            formed = self._bonds(phases[kept, 0])[:, :64].astype(np.uint64)
-            fragments["bonds"][kept] = formed @ (np.uint64(1) << np.arange(formed.shape[1], dtype=np.uint64))
+            fragments["bonds"][kept] = as_bits(self._bonds(phases[kept, 0]))
+        if "seen_bonds" in (fragments.dtype.names or ()) and (new := np.isfinite(seen[:, 0, 0])).any():
+            fragments["seen_bonds"][new] = as_bits(self._bonds(seen[new]))
         self.store.add(fragments, phases[kept])
         self.tally.steps[Stage(fragments["stage"][0]).name.lower()] += int(
             np.sum(fragments["steps"] - task.fragments["steps"])
@@ -209,7 +209,7 @@ class Stages:
         if network and len(network.keys) and tally.stage == "forward" and self._add_anchors(network, fragments):
             return None
         if network and network.joined:
-            self.error = network.error
+            self.estimate = network.best.times, network.error
         if network and budget.stop_at_precision:
             flaws = network.flaws() if network.joined else {}
             if (

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from ...analysis.kinetics.network import Network, from_key, node_key
-from ...engine.propagator import squared_distance
-from ...sampling.milestoning.anchors import FOLDED, NEITHER, UNFOLDED, Anchors
-from ...sampling.milestoning.crossings import NOWHERE
-from .state import Recipe, ranks_within, start_keys
+from ....analysis.kinetics.network import Network, from_key, node_key
+from ....engine.propagator import squared_distance
+from ....sampling.milestoning.anchors import FOLDED, NEITHER, UNFOLDED, Anchors
+from ....sampling.milestoning.crossings import NOWHERE
+from ..state import Recipe, ranks_within, start_keys
 
 _EVEN_SHARE = 0.25
 _GROWTH = {True: 0.2, False: 0.5}  # of the cost in a round; exact milestoning needs many rounds, so they are smaller

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.protocol import Arrays
-from ...errors import InputError
-from ...storage.folder import FRAGMENTS, POINTS, Checkpoint, RunFolder
-from ...storage.growing_files import GrowingFiles
-from ...storage.record_file import latest, map_records, read_records
+from ....engine.protocol import Arrays
+from ....errors import InputError
+from ....storage.folder import FRAGMENTS, POINTS, Checkpoint, RunFolder
+from ....storage.growing_files import GrowingFiles
+from ....storage.record_file import latest, map_records, read_records
 
 
 def read_fragments(folder: RunFolder, checkpoint: Checkpoint) -> np.ndarray:
@@ -23,7 +23,7 @@ def read_fragments(folder: RunFolder, checkpoint: Checkpoint) -> np.ndarray:
 
 
 def require_points(folder: RunFolder, checkpoint: Checkpoint | None) -> None:
-    if checkpoint and checkpoint.sizes[POINTS] and not (folder.path / POINTS).exists():
+    if checkpoint and checkpoint.sizes.get(POINTS) and not (folder.path / POINTS).exists():
         raise InputError(f"Without {folder.path / POINTS} the run cannot go on. Restore it, or start a new run.")
 
 
