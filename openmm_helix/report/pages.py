@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
+from . import viewer
 from .notebook import drawn
 from .sentences import short_name
 
@@ -20,15 +21,18 @@ class Panel:
     image: str
     title: str
     caption: str
+    scene: dict[str, Any] | None = None
+    """Chains for viewer.js, whose view takes the place of the image."""
+    wide: bool = False
 
 
-def panel(axes: "Axes", title: str, caption: str) -> Panel:
+def panel(axes: "Axes", title: str, caption: str, wide: bool = False) -> Panel:
     from . import figures  # a page without panels need not wait for Matplotlib
 
     if (kept := drawn.get()) is not None:
         kept[title if title not in kept else f"{title} ({len(kept) + 1})"] = axes.get_figure(root=True)
         return Panel("", title, caption)
-    return Panel(figures.embed(axes), title, caption)
+    return Panel(figures.embed(axes), title, caption, wide=wide)
 
 
 def _typeset(text: str) -> Markup:
@@ -44,6 +48,8 @@ def render(package: str, **values: Any) -> str:
     loader = ChoiceLoader([PackageLoader(package, "."), PackageLoader(__package__, ".")])
     environment = Environment(loader=loader, autoescape=True, undefined=StrictUndefined)
     environment.filters["typeset"] = _typeset
+    # Panels note their scenes there, so that only a page with one gets the viewer.
+    environment.globals.update(scenes=[], viewer_library=viewer.library)
     return environment.get_template("page.html").render(**values)
 
 

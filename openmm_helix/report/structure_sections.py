@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 
 from ..analysis.estimate import Estimate, with_error
 from . import figures
-from .chain_picture import draw_chains
+from .chain_picture import chain_pictures
 from .pages import Panel, panel
 from .sentences import Table
 
@@ -90,11 +90,13 @@ def clusters(data: dict[str, Any], pictures: int = _PICTURES) -> Section:
     found = data["clusters"]
     if not found:
         return Section("Clusters")
+    traces = [np.array(cluster["trace"]) for cluster in found[:pictures]]
+    labels = data["observables"].get("helicity_by_residue", {}).get("index", ())
     panels = [
-        panel(
-            axes, f"Cluster {k + 1}", f"population {number(found[k]['population'])}; from blue at the N-terminus to red"
+        each.panel(
+            f"Cluster {k + 1}", f"population {number(found[k]['population'])}; from blue at the N-terminus to red"
         )
-        for k, axes in enumerate(draw_chains([np.array(cluster["trace"]) for cluster in found[:pictures]]))
+        for k, each in enumerate(chain_pictures(traces, labels if len(labels) == len(traces[0]) else ()))
     ]
     names = list(found[0]["centre"])
     rows = [[f"`{c['file']}`", number(c["population"]), *(f"{c['centre'][name]:.2f}" for name in names)] for c in found]
