@@ -7,7 +7,7 @@ import numpy as np
 
 from ...analysis.estimate import with_error
 from ...report import figures, pages, sentences, structure_sections
-from ...report.chain_picture import draw_box, draw_chains
+from ...report.chain_picture import box_picture, chain_pictures
 from ...report.pages import Panel, panel
 from ...report.structure_sections import Section
 from ...sampling.equilibrium.ladder import SamplerDescription
@@ -55,14 +55,13 @@ def _chain_panels(ladder: list[float], latest: np.ndarray, traces: np.ndarray) -
     cold, hot = by_rung[:few], by_rung[-few:]
     chosen = [cold[latest["helicity"][cold].argmax()], hot[latest["helicity"][hot].argmin()]]
     return [
-        panel(
-            axes,
+        picture.panel(
             title,
             f"helicity {latest['helicity'][walker]:.2f} at T = {ladder[latest['rung'][walker]]:.3g}; "
             "the Cα trace from the first residue (blue) to the last (red)",
         )
-        for axes, title, walker in zip(
-            draw_chains(list(traces[chosen])), ("Most helical", "Least helical"), chosen, strict=True
+        for picture, title, walker in zip(
+            chain_pictures(list(traces[chosen])), ("Most helical", "Least helical"), chosen, strict=True
         )
     ]
 
@@ -71,8 +70,7 @@ def _box_panels(results: dict[str, Any], latest: np.ndarray, traces: np.ndarray,
     """From the last round: the walkers of lowest energy at the coldest and at the hottest temperature."""
     order = np.lexsort((latest["energy"], latest["rung"]))
     return [
-        panel(
-            draw_box(traces[walker].reshape(len(results["sequences"]), -1, 3), box),
+        box_picture(traces[walker].reshape(len(results["sequences"]), -1, 3), box).panel(
             f"The box at T = {results['temperatures'][latest['rung'][walker]]:.3g}",
             "the Cα traces of one walker at the end of the run, each chain in its own colour",
         )
