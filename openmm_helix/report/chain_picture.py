@@ -16,12 +16,13 @@ from .figures import GREY, new_axes
 from .pages import Panel, panel
 
 _POINTS_PER_RESIDUE = 10
+_MOST_IN_A_SCENE = 5000  # residues; a browser would hang while it builds more
 
 
 @dataclass(frozen=True)
 class Picture:
     axes: Axes
-    scene: dict[str, Any]
+    scene: dict[str, Any] | None
 
     def panel(self, title: str, caption: str) -> Panel:
         return replace(panel(self.axes, title, caption), scene=self.scene)
@@ -40,7 +41,9 @@ def _rainbow(count: int) -> np.ndarray:
     return colormaps["turbo"](np.linspace(0.08, 0.92, count))[:, :3]
 
 
-def _scene(chains: Any, colours: Any, radius: float, **more: Any) -> dict[str, Any]:
+def _scene(chains: Any, colours: Any, radius: float, **more: Any) -> dict[str, Any] | None:
+    if sum(map(len, chains)) > _MOST_IN_A_SCENE:
+        return None
     drawn = [
         {"beads": chain.astype(float).round(3).tolist(), "colours": list(map(to_hex, shades))}
         for chain, shades in zip(chains, colours, strict=True)
@@ -91,7 +94,6 @@ def _draw(chains: list[np.ndarray], half_width: float) -> Axes:
             colors=(colours * (0.55 + 0.45 * nearness[:, None]))[order],
             linewidths=widths[order],
             capstyle="round",
-            rasterized=len(segments) > 500,  # each takes 300 bytes
         )
     )
     half_height = half_width * 3.3 / 4.8

@@ -20,6 +20,7 @@ from ..peptide.helix import HELICAL_PHI, HELICAL_PSI
 from ..peptide.sequence import number_of
 
 BLUE, ORANGE, GREY = "#1f5fa8", "#d1600f", "#6b7280"
+_LARGE = 100_000  # bytes
 _STYLE = {
     "font.size": 10,
     "axes.spines.top": False,
@@ -42,12 +43,16 @@ def new_axes() -> Axes:
 
 
 def embed(axes: Axes) -> str:
-    """The figure as a data URL."""
-    buffer = io.BytesIO()
-    figure = axes.get_figure(root=True)
+    """The figure as a data URL: as lines, unless it has so many that pixels take less room."""
+    figure, found = axes.get_figure(root=True), {}
     assert figure is not None
-    figure.savefig(buffer, format="svg", dpi=150, metadata={"Date": None, "Creator": None})
-    return "data:image/svg+xml;base64," + base64.b64encode(buffer.getvalue()).decode()
+    for kind, metadata in (("svg+xml", {"Date": None, "Creator": None}), ("png", {"Software": None})):
+        figure.savefig(buffer := io.BytesIO(), format=kind[:3], dpi=150, metadata=metadata)
+        found[kind] = buffer.getvalue()
+        if len(found[kind]) < _LARGE:
+            break
+    kind = min(found, key=lambda kind: len(found[kind]))
+    return f"data:image/{kind};base64,{base64.b64encode(found[kind]).decode()}"
 
 
 def axis_label(label: str, unit: str = "") -> str:
