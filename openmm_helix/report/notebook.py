@@ -1,5 +1,7 @@
 """What every result offers in a notebook."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 from html import escape
 from pathlib import Path
@@ -9,6 +11,17 @@ from ..errors import InputError
 
 drawn: ContextVar[dict[str, Any] | None] = ContextVar("drawn", default=None)
 """Where a page's figures are kept by title, while someone asks for them."""
+
+
+@contextmanager
+def collecting() -> Iterator[dict[str, Any]]:
+    """Figures are then kept, and not rendered, which saves most of a report's time."""
+    kept: dict[str, Any] = {}
+    token = drawn.set(kept)
+    try:
+        yield kept
+    finally:
+        drawn.reset(token)
 
 
 def result_html(summary: str, warnings: tuple[str, ...], folder: Path | None) -> str:

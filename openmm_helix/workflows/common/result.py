@@ -1,7 +1,5 @@
 """What the workflows hand back."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -27,26 +25,15 @@ class _InAFolder:
         from ..loading import reported_elsewhere
 
         pandas = notebook.require_pandas()
-        with _collecting(), reported_elsewhere(self.folder) as result:
+        with notebook.collecting(), reported_elsewhere(self.folder) as result:
             return {path.stem: pandas.read_csv(path) for path in sorted((result.folder / TABLES).glob("*.csv"))}
 
     def figures(self) -> dict[str, Any]:
         """Those of the report, drawn afresh, by title, as Matplotlib Figures. Nothing is written to the folder."""
         from ..loading import reported_elsewhere
 
-        with _collecting() as kept, reported_elsewhere(self.folder):
+        with notebook.collecting() as kept, reported_elsewhere(self.folder):
             return kept
-
-
-@contextmanager
-def _collecting() -> Iterator[dict[str, Any]]:
-    """Figures are then kept, and not rendered, which saves most of a report's time."""
-    kept: dict[str, Any] = {}
-    token = notebook.drawn.set(kept)
-    try:
-        yield kept
-    finally:
-        notebook.drawn.reset(token)
 
 
 @dataclass(frozen=True)
