@@ -1,95 +1,163 @@
 """The page that sets several peptides side by side."""
 
+import warnings
+from functools import partial
+from itertools import cycle
 from typing import Any
 
 import numpy as np
-from matplotlib import colormaps
-from matplotlib.axes import Axes
 
-from ...analysis.estimate import with_error
+from ...analysis.estimate import Estimate, with_error
 from ...report import figures, pages
-from ...report.sentences import temperature
+from ...report.pages import Panel, panel
+from ...report.sentences import temperature, temperature_in_words
+from ..common.result import MeltResult
+from . import plots
+from .plots import COLOURS, Curve, shorten
 
-_MOST_IN_WORDS, _MOST_IN_LEGEND = 3, 12
+Row = dict[str, Any]
+_MOST_IN_WORDS, _MOST_MUTATIONS = 3, 4
+_UNKNOWN = "not known yet"
 
 
-def _signed(row: dict[str, Any], name: str) -> str:
-    return "–" if row[name] is None else "+" * int(row[name].mean >= 0) + with_error(row[name].mean, row[name].error)
+def _is_known(estimate: Estimate | None) -> bool:
+    return estimate is not None and bool(np.isfinite([estimate.mean, estimate.error]).all())
 
 
-def _short(name: str) -> str:
-    return name if len(name) <= 28 else f"{name[:27]}…"
+def _number(estimate: Estimate) -> str:
+    return with_error(estimate.mean, estimate.error) if _is_known(estimate) else _UNKNOWN
+
+
+def _signed(estimate: Estimate | str) -> str:
+    return estimate if isinstance(estimate, str) else "+" * int(estimate.mean >= 0) + _number(estimate)
 
 
 def answer(results: dict[str, Any]) -> str:
     """The comparison in a few sentences."""
     first, *others = results["peptides"]
     unit, found = " K" if results["temperature_unit"] == "K" else "", first["transition_temperature"]
-    missing = "no clear transition" if first["supported"] else "a transition that is not known yet"
+    missing = "no clear transition" if first["supported"] else f"a transition that is {_UNKNOWN}"
     parts = [
-        f"{'' if results['converged'] else 'Not converged, so provisional: '}{_short(first['name'])} has a helicity of "
-        f"{with_error(first['helicity'].mean, first['helicity'].error)} at T = {results['temperatures'][0]:.3g}{unit} "
+        f"{'' if results['converged'] else 'Not converged, so provisional: '}{shorten(first['name'])} has a helicity "
+        f"{'of' if _is_known(first['helicity']) else 'that is'} {_number(first['helicity'])} "
+        f"at T = {results['temperatures'][0]:.3g}{unit} "
         f"and {f'a transition at {temperature(found, results)}' if found else missing}."
     ]
-    for row in sorted(others, key=lambda row: -abs(row["helicity_change"].mean))[:_MOST_IN_WORDS]:
+    known = [row for row in others if row["helicity_change"]]
+    for row in sorted(known, key=lambda row: -abs(row["helicity_change"].mean))[:_MOST_IN_WORDS]:
         verdict = "more" if row["helicity_change"].mean > 0 else "less"
         verdict = verdict if row["helicity_differs"] else "not clearly more or less"
         shifted = "shifted by {}" if row["transition_differs"] else "not clearly shifted ({})"
-        size = _signed(row, "transition_shift") + unit
-        shift = f", and its transition is {shifted.format(size)}" * bool(row["transition_shift"])
-        parts.append(f"{_short(row['name'])} is {verdict} helical ({_signed(row, 'helicity_change')}){shift}.")
-    if len(others) > _MOST_IN_WORDS:
-        parts.append(f"The other {len(others) - _MOST_IN_WORDS} differ less in helicity.")
+        size = row["transition_shift"]
+        shift = f", and its transition is {shifted.format(_signed(size) + unit)}" if size else ""
+        parts.append(f"{shorten(row['name'])} is {verdict} helical ({_signed(row['helicity_change'])}){shift}.")
+    if len(known) > _MOST_IN_WORDS:
+        parts.append(f"The other {len(known) - _MOST_IN_WORDS} differ less in helicity.")
+    if len(known) < len(others):
+        parts.append(f"For {len(others) - len(known)} of the peptides the change in helicity is {_UNKNOWN}.")
     return " ".join(parts)
 
 
-def _overlay(names: list[str], curves: list[tuple[Any, Any, Any]], across: str) -> Axes:
-    """Each curve is its abscissas, means and errors."""
-    axes, lines = figures.new_axes(), []
-    for number, curve in enumerate(curves):
-        x, mean, error = (np.array(part, float) for part in curve)
-        colour = colormaps["tab10"](number % 10)
-        axes.fill_between(x, mean - error, mean + error, color=colour, alpha=0.2, linewidth=0)
-        style = {"linestyle": ("-", "--", ":", "-.")[number // 10 % 4], "marker": "o" if len(x) < 40 else ""}
-        lines += axes.plot(x, mean, color=colour, linewidth=1.3, markersize=3, **style)  # type: ignore[arg-type]
-    labels = [_short(name).replace("$", r"\$") for name in names[:_MOST_IN_LEGEND]]
-    axes.legend(lines[:_MOST_IN_LEGEND], labels, fontsize="small")
-    axes.set(xlabel=across, ylabel="Helicity", ylim=(0, 1.02))
-    return axes
+def _shift(row: Row, first: Row) -> Estimate | str:
+    return row["transition_shift"] or ("not defined" if row["supported"] and first["supported"] else _UNKNOWN)
 
 
-def render(results: dict[str, Any], members: list[dict[str, Any]]) -> str:
-    """`members` holds the results.json of each peptide."""
-    rows, coldest = results["peptides"], f"T = {results['temperatures'][0]:.3g}"
-    names, sources = [row["name"] for row in rows], [member["smooth"] or member for member in members]
-    melting = [(each["temperatures"], *each["curves"]["helicity"].values()) for each in sources]
-    along = [
+def _label(number: int, row: Row, most: int) -> str:
+    """The number tells apart names that are cut short, or that the font lacks."""
+    name = "".join(letter if letter.isprintable() else " " for letter in shorten(row["name"], most))
+    return f"{number}. {name}{' †' * (not row['converged'])}".replace("$", r"\$")
+
+
+def _difference_panels(results: dict[str, Any], labels: list[str], coldest: str) -> list[Panel]:
+    first, *others = results["peptides"]
+    unit, panels = results["temperature_unit"], []
+    for title, quantity, differences, flag in (
         (
-            each["observables"]["helicity_by_residue"]["index"],
-            *(v[0] for v in each["curves"]["helicity_by_residue"].values()),
-        )
-        for each in members
+            "Change in helicity",
+            f"Change at {coldest}",
+            [row["helicity_change"] or _UNKNOWN for row in others],
+            "helicity",
+        ),
+        (
+            "Shift of the transition",
+            figures.axis_label("Shift", unit),
+            [_shift(row, first) for row in others],
+            "transition",
+        ),
+    ):
+        if not all(isinstance(each, str) for each in differences):
+            axes = plots.forest(labels[1:], differences, [row[f"{flag}_differs"] for row in others], quantity)
+            panels.append(panel(axes, title, "bars are one error; a point is filled if it counts as real"))
+    return panels
+
+
+def _curve_panels(
+    title: str, curves: list[Curve], changes: list[Curve], across: str, caption: str, ticks: Any = None
+) -> list[Panel]:
+    """A few peptides share their axes. Many get one each."""
+    if len(curves) > len(COLOURS):
+        caption += "; each peptide is blue, and the reference grey"
+        return [panel(plots.grid(curves, across, ticks), title, caption, wide=True)]
+    panels = [panel(plots.overlay(curves, across, ticks), title, caption)]
+    if changes:
+        axes = plots.overlay(changes, across, ticks, differences=True)
+        panels.append(panel(axes, f"{title}, less the reference", "bands are one error of the difference"))
+    return panels
+
+
+def _melting(results: dict[str, Any], members: list[MeltResult], looks: list[tuple[str, str]]) -> list[Panel]:
+    curves, changes = [], []
+    for row, member, look in zip(results["peptides"], members, looks, strict=True):
+        if member.smooth_temperatures is None:
+            curves.append(Curve(*look, member.temperatures, member.curves["helicity"]))
+        else:
+            curves.append(Curve(*look, member.smooth_temperatures, member.smooth_curves["helicity"], smooth=True))
+        if change := row["helicity_change_by_temperature"]:
+            changes.append(Curve(*look, member.temperatures, change))
+    return _curve_panels("Melting", curves, changes, figures.temperature_label(results), "bands are one error")
+
+
+def _profiles(rows: list[Row], members: list[MeltResult], looks: list[tuple[str, str]], coldest: str) -> list[Panel]:
+    curves, changes, name = [], [], "helicity_by_residue"
+    for row, member, look in zip(rows, members, looks, strict=True):
+        places, profile = member.data["observables"][name]["index"], member.curves[name]
+        curves.append(Curve(*look, places, Estimate(profile.mean[0], profile.error[0]), row["mutations"]))
+        if change := row["helicity_change_by_residue"]:
+            changes.append(Curve(*look, places, change, row["mutations"]))
+    numberings = {tuple(each.data["residue_numbers"] or ()) for each in members}
+    across, numbers = ("Residue", numberings.pop()) if len(numberings) == 1 else ("Place in the chain", None)
+    caption = f"at {coldest}; triangles mark the mutations, and bands are one error"
+    if len({len(curve.across) for curve in curves}) > 1:
+        caption += "; chains of another length are counted from their own first residue, and not subtracted"
+    ticks = partial(figures.residue_ticks, numbers=numbers)
+    return _curve_panels("Along the chain", curves, changes, across, caption, ticks)
+
+
+def _cells(row: Row, results: dict[str, Any]) -> list[str]:
+    first, found = results["peptides"][0], row["transition_temperature"]
+    names = [shorten(each["name"], 20) for each in row["mutations"]]
+    changes = f"{len(names)} changes" if len(names) > _MOST_MUTATIONS else ", ".join(names) or "none"
+    return [
+        "reference" if row is first else changes,
+        temperature(found, results) if found else "none in range" if row["supported"] else _UNKNOWN,
+        "–" if row is first else _signed(_shift(row, first)) + " *" * row["transition_differs"],
+        _number(row["helicity"]),
+        "–" if row is first else _signed(row["helicity_change"] or _UNKNOWN) + " *" * row["helicity_differs"],
     ]
-    with figures.house_style():
-        numberings = {tuple(each.get("residue_numbers") or ()) for each in members}
-        by_residue = _overlay(names, along, "Residue" if len(numberings) == 1 else "Place in the chain")
-        figures.residue_ticks(by_residue, numberings.pop() if len(numberings) == 1 else None)
-        panels = [
-            pages.panel(_overlay(names, melting, figures.temperature_label(results)), "Melting", "bands are one error"),
-            pages.panel(by_residue, "Along the chain", f"at {coldest}"),
-        ]
-    cells = [
-        [
-            temperature(row["transition_temperature"], results)
-            if row["transition_temperature"]
-            else "none in range"
-            if row["supported"]
-            else "not known yet",
-            _signed(row, "transition_shift") + " *" * row["transition_differs"],
-            with_error(row["helicity"].mean, row["helicity"].error),
-            _signed(row, "helicity_change") + " *" * row["helicity_differs"],
-            "yes" if row["converged"] else "no",
-        ]
-        for row in rows
-    ]
-    return pages.render(__package__, results=results, coldest=coldest, cells=cells, figures=panels)
+
+
+def render(results: dict[str, Any], members: list[MeltResult]) -> str:
+    """`members` are the runs of its `peptides`."""
+    coldest = temperature_in_words(results["temperatures"][0], results)
+    rows = results["peptides"]
+    labels = [_label(number, row, 17 if len(rows) > 10 else 22) for number, row in enumerate(rows, 1)]
+    looks = list(zip(labels, cycle(COLOURS)))
+    with figures.house_style(), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")  # a name may be in any script
+        sections = {
+            "Differences from the reference": _difference_panels(results, labels, coldest),
+            "Melting": _melting(results, members, looks) if len(results["temperatures"]) > 1 else [],
+            "Along the chain": _profiles(rows, members, looks, coldest),
+        }
+    cells = [_cells(row, results) for row in rows]
+    return pages.render(__package__, results=results, coldest=coldest, cells=cells, sections=sections)

@@ -11,13 +11,35 @@ from ...storage import files
 from ...storage.folder import FORMAT_VERSION, REPORT, RESULTS, TABLES, RunFolder
 from ..common.result import Comparison, MeltResult
 from . import page
+from .mutations import mutations
 
 _UNKNOWN = Estimate(np.nan, np.nan)
+_PROFILE = "helicity_by_residue"
 _COLUMNS = ("transition_temperature", "transition_shift", "helicity", "helicity_change")
 
 
 def publish(parent: RunFolder, results: dict[str, MeltResult]) -> Comparison:
     """`results` has those of the members that have any, by name."""
+    found = _compared(parent, results)
+    comparison = _comparison(parent, found, results)
+    files.write_json(parent.path / RESULTS, comparison.data)
+    _write_table(parent, found["peptides"], found["temperatures"][0])
+    _write_differences(parent, found["peptides"], results)
+    files.replace(parent.path / REPORT, page.render(found, [results[row["name"]] for row in found["peptides"]]))
+    return comparison
+
+
+def summarise(parent: RunFolder, results: dict[str, MeltResult]) -> Comparison:
+    """What `publish` returns, with nothing written."""
+    return _comparison(parent, _compared(parent, results), results)
+
+
+def _comparison(parent: RunFolder, found: dict[str, Any], results: dict[str, MeltResult]) -> Comparison:
+    data = files.plain(found)
+    return Comparison(data["summary"], data["converged"], parent.path, tuple(data["warnings"]), results, data)
+
+
+def _compared(parent: RunFolder, results: dict[str, MeltResult]) -> dict[str, Any]:
     members, warnings = parent.read_settings()["members"], []
     for member in members:
         if result := results.get(member["name"]):
@@ -40,21 +62,25 @@ def publish(parent: RunFolder, results: dict[str, MeltResult]) -> Comparison:
         "errors_for_a_difference": errors,
         "peptides": rows,
     }
-    found = {"summary": page.answer(found), "warnings": warnings, **found}
-    data = files.plain(found)
-    files.write_json(parent.path / RESULTS, data)
-    _write_table(parent, rows, first.temperatures[0])
-    files.replace(parent.path / REPORT, page.render(found, [each.data for each in results.values()]))
-    return Comparison(data["summary"], data["converged"], parent.path, tuple(warnings), results, data)
+    return {"summary": page.answer(found), "warnings": warnings, **found}
 
 
 def _difference(one: Estimate | None, other: Estimate | None) -> Estimate | None:
-    """Of two independent runs."""
-    return Estimate(one.mean - other.mean, np.hypot(one.error, other.error)) if one and other else None
+    """Of two independent runs. It is NaN wherever a mean or an error is not known, and None if that is everywhere."""
+    if not (one and other):
+        return None
+    error = np.hypot(one.error, other.error)
+    known = np.isfinite([one.mean, other.mean, error]).all(axis=0)
+    mean = np.where(known, one.mean, np.nan) - other.mean
+    return Estimate(mean, np.where(known, error, np.nan)[()]) if known.any() else None
 
 
-def _coldest(result: MeltResult) -> Estimate:
-    return Estimate(result.curves["helicity"].mean[0], result.curves["helicity"].error[0])
+def _coldest(result: MeltResult, name: str = "helicity") -> Estimate:
+    return Estimate(result.curves[name].mean[0], result.curves[name].error[0])
+
+
+def _places(result: MeltResult) -> list[int]:
+    return result.data["observables"][_PROFILE]["index"]
 
 
 def _row(member: dict[str, Any], result: MeltResult, first: MeltResult, errors: float) -> dict[str, Any]:
@@ -62,6 +88,9 @@ def _row(member: dict[str, Any], result: MeltResult, first: MeltResult, errors: 
     other, transition = result is not first, result.transition_temperature
     shift = _difference(transition, first.transition_temperature) if other else None
     change = _difference(_coldest(result), _coldest(first)) if other else None
+    by_temperature = _difference(result.curves["helicity"], first.curves["helicity"]) if other else None
+    aligned = other and _places(result) == _places(first)
+    by_residue = _difference(_coldest(result, _PROFILE), _coldest(first, _PROFILE)) if aligned else None
     supported, also_first = (each.data["sampling"]["mixed"] for each in (result, first))
 
     def is_real(difference: Estimate | None) -> bool:
@@ -79,6 +108,9 @@ def _row(member: dict[str, Any], result: MeltResult, first: MeltResult, errors: 
         "helicity": _coldest(result),
         "helicity_change": change,
         "helicity_differs": is_real(change),
+        "helicity_change_by_temperature": by_temperature,
+        "helicity_change_by_residue": by_residue,
+        "mutations": mutations(first.data["sequences"][0], result.data["sequences"][0], first.data["residue_numbers"]),
     }
 
 
@@ -89,9 +121,26 @@ def _write_table(parent: RunFolder, rows: list[dict[str, Any]], coldest: float) 
             *(row[key] for key in ("name", "sequence", "folder", "converged")),
             *(number for name in _COLUMNS for number in vars(row[name] or _UNKNOWN).values()),
             coldest,
+            ", ".join(each["name"] for each in row["mutations"]),
         ]
         for row in rows
     )
     (parent.path / TABLES).mkdir(exist_ok=True)
-    header = ["name", "sequence", "folder", "converged", *numbers, "temperature_of_helicity"]
+    header = ["name", "sequence", "folder", "converged", *numbers, "temperature_of_helicity", "mutations"]
     files.write_csv(parent.path / TABLES / "comparison.csv", header, cells)
+
+
+def _write_differences(parent: RunFolder, rows: list[dict[str, Any]], results: dict[str, MeltResult]) -> None:
+    cells: list[tuple[Any, ...]] = []
+    for row in rows:
+        temperatures, places = results[row["name"]].temperatures, _places(results[row["name"]])
+        for name, keys in (
+            ("helicity_change_by_temperature", [(each, None) for each in temperatures]),
+            ("helicity_change_by_residue", [(temperatures[0], place) for place in places]),
+        ):
+            if change := row[name]:
+                cells += [
+                    (row["name"], *key, *pair) for key, *pair in zip(keys, change.mean, change.error, strict=True)
+                ]
+    header = ["name", "temperature", "place", "helicity_change", "helicity_change_error"]
+    files.write_csv(parent.path / TABLES / "differences.csv", header, cells)

@@ -1,6 +1,6 @@
 """Several peptides melted alike, each in a folder of its own, and set side by side."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -12,7 +12,7 @@ from ...storage.folder import SETTINGS, RunFolder
 from ..common.peptides import MOST_PEPTIDES, folder_names
 from ..common.plan import stored_model
 from ..common.progress import Progress
-from ..common.result import Comparison
+from ..common.result import Comparison, MeltResult
 from ..common.walkers import Folder
 from ..melt.plan import read_request, revise_melt
 from ..melt.start import Melt
@@ -76,10 +76,15 @@ def _run(parent: RunFolder, members: list[dict[str, Any]], models: list[Model], 
     return publish(parent, results)
 
 
-def report_comparison(parent: RunFolder) -> Comparison:
+def member_results(parent: RunFolder, read: Callable[[RunFolder], MeltResult]) -> dict[str, MeltResult]:
+    """Of those that have any."""
     results = {}
     for member in parent.read_settings()["members"]:
         if (parent.path / member["folder"] / SETTINGS).exists():
             with suppress(NoResultsYet):
-                results[member["name"]] = Melt.report(RunFolder(parent.path / member["folder"]))
-    return publish(parent, results)
+                results[member["name"]] = read(RunFolder(parent.path / member["folder"]))
+    return results
+
+
+def report_comparison(parent: RunFolder) -> Comparison:
+    return publish(parent, member_results(parent, Melt.report))
