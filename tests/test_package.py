@@ -56,7 +56,7 @@ def test_commands_share_code_through_common_and_only_two_build_on_melt():
         for place, target in imports()
         if place[0] == target[0] == "workflows" and target[1] in commands - {place[1]}
     }
-    assert found == {(each, "melt") for each in ("analyze", "compare", "loading")} | {
+    assert found == {(each, "melt") for each in ("analyze", "compare", "loading")} | {("loading", "compare")} | {
         ("stored", command) for command in commands - {"check"}
     }
 

@@ -15,9 +15,12 @@ from openmm import app
 
 from ..analysis.estimate import Estimate
 from ..errors import InputError, whole_number
+from ..report.notebook import collecting
 from ..storage.folder import CHECKPOINT, CLUSTERS, PREVIOUS, REPORT, RESULTS, SETTINGS, TABLES, RunFolder
 from .common.result import MeltResult, Prepared
 from .common.walkers import Folder
+from .compare.results import summarise
+from .compare.start import member_results
 from .melt.frames import RunSource
 from .melt.stored_run import open_run
 from .prepare import START
@@ -35,21 +38,24 @@ def load(folder: Folder) -> Any:
     stored = RunFolder(folder)
     if not (stored.path / SETTINGS).exists() and (stored.path / START).exists():
         return Prepared(stored.path, app.PDBFile(str(stored.path / START)).getPositions(True), stored.read_results())
+    if stored.read_settings().get("command") == "compare":
+        return summarise(stored, member_results(stored, lambda member: load(member.path)))
     if data := _current_melt(stored):
         return _melt_result(stored.path, data)
-    with reported_elsewhere(stored.path) as result:
+    with collecting(), reported_elsewhere(stored.path) as result:
         return _moved(result, str(result.folder), str(stored.path))
 
 
 def _current_melt(folder: RunFolder) -> dict[str, Any] | None:
-    """Its results.json, if that has all samples and was judged by today's rules."""
-    if folder.read_settings().get("command") == "melt":
+    """Its results.json, if that has all samples and was judged by today's rules and for the present precision."""
+    if (settings := folder.read_settings()).get("command") == "melt":
         with suppress(InputError):
             data, checkpoint = folder.read_results(), folder.read_checkpoint()
             if (
                 checkpoint
                 and "solute_tempering" in data
                 and data["sampling"]["rounds"] == checkpoint.progress["rounds"]
+                and data["precision"] == settings["budget"]["precision"]
             ):
                 return data
     return None
@@ -109,8 +115,6 @@ def _moved(result: Any, old: str, new: str) -> Any:
         "warnings": tuple(each.replace(old, new) for each in result.warnings),
         "data": json.loads(json.dumps(result.data).replace(*spelled)),
     }
-    if members := getattr(result, "results", None):
-        changes["results"] = {name: _moved(each, old, new) for name, each in members.items()}
     return replace(result, **changes)
 
 

@@ -9,6 +9,7 @@ import pytest
 from matplotlib.figure import Figure
 
 import openmm_helix as helix
+from openmm_helix.storage.folder import RunFolder
 
 
 def contents(folder):
@@ -41,6 +42,16 @@ def test_a_melt_loads_as_it_was_returned_and_nothing_is_written(melted, running,
     assert isinstance(loaded.figures()["Helicity"], Figure) and contents(folder) == before
 
 
+def test_a_finished_melt_is_not_analysed_again_unless_its_precision_has_changed(melted, tmp_path, monkeypatch):
+    folder = RunFolder(shutil.copytree(melted.folder, tmp_path / "copy"))
+    with monkeypatch.context() as patch:
+        patch.delattr("openmm_helix.workflows.melt.stored_run.judge")
+        assert helix.load(folder.path).data == melted.data
+    settings = folder.read_settings()
+    folder.write_settings(settings | {"budget": settings["budget"] | {"precision": 0.001}})
+    assert helix.load(folder.path).data["precision"] == 0.001
+
+
 def test_every_command_loads(melted, tmp_path):
     beads = helix.CalphaModel("LLBLLBBL")
     results = [
@@ -53,7 +64,7 @@ def test_every_command_loads(melted, tmp_path):
     for result in results:
         loaded = helix.load(result.folder)
         assert (loaded.summary, loaded.warnings, loaded.folder) == (result.summary, result.warnings, result.folder)
-    assert loaded.results["two"].folder == result.results["two"].folder
+    assert loaded.results["two"].folder == result.results["two"].folder and loaded.data == result.data
     assert "&lt;b&gt;one" in loaded._repr_html_() and "<b>one" not in loaded._repr_html_()
     assert helix.load(prepared.folder).positions._value == pytest.approx(prepared.positions._value, abs=1e-4)
     assert contents(tmp_path) == before
