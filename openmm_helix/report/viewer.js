@@ -14,7 +14,7 @@
   const plain = (label) => label.replace(/[&<>]/g, (c) => `&#${c.charCodeAt(0)};`); // Plotly reads some markup
 
   function mesh({ chains, radius, labels = [] }) {
-    const ball = 0.075 * Math.max(1, radius / 4); // in nm, and thicker where it would be too thin to see
+    const ball = 0.075 * Math.max(1, radius / 7); // in nm, and thicker where it would be too thin to see
     const sides = chains.flatMap((chain) => chain.beads).length > 300 ? 6 : 14;
     const m = { x: [], y: [], z: [], i: [], j: [], k: [], vertexcolor: [], text: [] };
     // A surface of rings, each a centre, a radius, a colour and a label.
@@ -69,7 +69,9 @@
       },
     };
     const parts = [mesh(scene), ...(scene.box ? [cube(scene.box)] : [])];
-    await Plotly.newPlot(view, parts, layout, { displayModeBar: false, scrollZoom: false, responsive: true });
+    await Plotly.newPlot(view, parts, layout, { displayModeBar: false, responsive: true });
+    // The wheel scrolls the page, and zooms only with Ctrl, which is also how a touchpad sends a pinch.
+    view.addEventListener("wheel", (event) => event.ctrlKey || event.stopPropagation(), { capture: true });
     figure.classList.add("turns");
   }
 

@@ -57,7 +57,7 @@ def visit(browser):
 
     def open_page(path, before="", **options):
         page, faults = browser.new_page(offline=True, viewport={"width": 900, "height": 400}, **options), []
-        page.set_default_timeout(180_000)
+        page.set_default_timeout(90_000)
         page.add_init_script(before)
         page.on("pageerror", lambda error: faults.append(f"error: {error}"))
         page.on("console", lambda message: message.type == "error" and faults.append(f"console: {message.text}"))
