@@ -29,6 +29,7 @@ nav:
       - sequences.md
       - structures.md
       - measurements.md
+      - reports.md
       - run-folder.md
   - Models:
       - helix-coil.md
