@@ -21,6 +21,7 @@ from ..peptide.sequence import number_of
 
 BLUE, ORANGE, GREY = "#1f5fa8", "#d1600f", "#6b7280"
 _LARGE = 100_000  # bytes
+_MOST_PIXELS = 4e6
 _STYLE = {
     "font.size": 10,
     "axes.spines.top": False,
@@ -46,8 +47,9 @@ def embed(axes: Axes) -> str:
     """The figure as a data URL: as lines, unless it has so many that pixels take less room."""
     figure, found = axes.get_figure(root=True), {}
     assert figure is not None
+    dpi = min(150, int((_MOST_PIXELS / figure.get_size_inches().prod()) ** 0.5))
     for kind, metadata in (("svg+xml", {"Date": None, "Creator": None}), ("png", {"Software": None})):
-        figure.savefig(buffer := io.BytesIO(), format=kind[:3], dpi=150, metadata=metadata)
+        figure.savefig(buffer := io.BytesIO(), format=kind[:3], dpi=dpi, metadata=metadata)
         found[kind] = buffer.getvalue()
         if len(found[kind]) < _LARGE:
             break
