@@ -11,6 +11,7 @@ from .errors import InputError, positive
 
 GAS_CONSTANT = 0.00831446261815324  # kJ/mol/K
 KILOCALORIE = 4.184  # kJ
+BAR = 0.0602214076  # kJ/mol/nm³
 KILOCALORIES_PER_KELVIN = GAS_CONSTANT / KILOCALORIE  # k_B, for a mole
 PICOSECONDS = {"fs": 1e-3, "": 1.0, "ps": 1.0, "ns": 1e3, "us": 1e6, "µs": 1e6, "μs": 1e6}
 

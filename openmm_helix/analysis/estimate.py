@@ -57,6 +57,13 @@ def propagate(function: Callable[..., np.ndarray], *arguments: Blocked) -> Block
         return Blocked(function(*(argument.mean for argument in arguments)), shares)
 
 
+def circular_mean(cosine: Blocked, sine: Blocked, period: float) -> Blocked:
+    """The direction of the mean of unit vectors. Its error grows without bound as they cancel."""
+    with np.errstate(invalid="ignore", divide="ignore"):
+        shares = (cosine.mean * sine.shares - sine.mean * cosine.shares) / (cosine.mean**2 + sine.mean**2)
+    return Blocked(np.arctan2(sine.mean, cosine.mean) * period / (2 * np.pi), shares * period / (2 * np.pi))
+
+
 def with_error(mean: float, error: float) -> str:
     """The text "mean ± error", to the digit that the error reaches, and one more if the error begins with 1 or 2."""
     if not math.isfinite(mean):

@@ -41,7 +41,7 @@ def free_energy_profile(
     return (edges[1:] + edges[:-1]) / 2, free_energy_of(counts / np.diff(edges), thermal_energy)
 
 
-def _bin_edges(values: np.ndarray, weights: np.ndarray, bins: int) -> np.ndarray:
+def bin_edges(values: np.ndarray, weights: np.ndarray, bins: int) -> np.ndarray:
     """Counts and fractions of a count get a bin for each value, since finer bins would leave false gaps."""
     heavy = values[weights >= 1e-4 * weights.mean()]  # frames from far hotter temperatures must not set the range
     low, high, levels = heavy.min(), heavy.max(), np.unique(heavy[:: 1 + len(heavy) // 20_000])
@@ -65,7 +65,7 @@ def free_energy_map(
     if x.ndim != 1 or x.shape != y.shape or not np.isfinite(x + y).all():
         raise InputError("x and y must be flat arrays of finite numbers, each with one for every sample.")
     weights = sample_weights(weights, len(x))
-    counts, *edges = np.histogram2d(x, y, [_bin_edges(values, weights, bins) for values in (x, y)], weights=weights)
+    counts, *edges = np.histogram2d(x, y, [bin_edges(values, weights, bins) for values in (x, y)], weights=weights)
     return (edges[0][1:] + edges[0][:-1]) / 2, (edges[1][1:] + edges[1][:-1]) / 2, free_energy_of(counts, 1.0)
 
 

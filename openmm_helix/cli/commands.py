@@ -68,6 +68,7 @@ def melt(
     equilibration: o.Equilibration = None,
     start: o.MeltStart = None,
     measured: o.Measured = None,
+    observables: o.Observables = None,
     **model_options: o.Text,
 ) -> None:
     """Sample equilibrium over temperatures: melting curve, heat capacity, transition."""
@@ -97,6 +98,7 @@ def fold(
     temperatures: o.Temperatures = None,
     start: o.Start = None,
     target: o.Target = None,
+    observables: o.Observables = None,
     seed: o.Seed = None,
     chain: o.Chain = None,
     residues: o.Residues = None,
@@ -216,6 +218,11 @@ def analyze(
     maps: o.Maps = None,
     states: o.States = None,
     cluster_cutoff: o.ClusterCutoff = "2",
+    observables: o.Observables = None,
+    energies: o.EnergyFiles = None,
+    temperatures: o.Thermostats = None,
+    exchanges: o.Exchanges = None,
+    pressure: o.Pressure = None,
 ) -> None:
     """Helicity, landscapes, clusters, times and NMR and CD observables from any engine's trajectory."""
     keywords: dict[str, Any] = {**locals(), "distances": distances or (), "maps": maps or ()}

@@ -68,6 +68,16 @@ MeltStart = Annotated[Text, _option("Options", "NAME", "ensemble: in water, from
 Measured = Annotated[
     Text, _option("Options", "FILE", "Your helicity or theta222 against temperature or pH, to compare.")
 ]
+Observables = Annotated[
+    list[str] | None,
+    _option(
+        "Measures",
+        "NAME=...",
+        "Your own distance(A, B), torsion(A, B, C, D) or rmsd(A), of selections like 'residue 3 and name CA'; "
+        "may be repeated.",
+        "--observable",
+    ),
+]
 AllowPickle = Annotated[bool, _option("Options", "", "Load a PythonForce, which can run any code.", "--allow-pickle")]
 CheckedPlatform = Annotated[Text, _option("Options", "NAME", "Only this OpenMM platform. Default: all.")]
 Format = Annotated[Text, _option("Options", "NAME", "openmm, gromacs or amber. Default: the first two, if exact.")]
@@ -110,13 +120,23 @@ MilestoneDynamics = Annotated[Text, _option("Engine", "NAME", "explicit: nve (th
 Trajectories = Annotated[
     list[str],
     typer.Argument(
-        metavar="TRAJECTORY...", help="Files that MDTraj reads, as one run; or a melt's folder.", show_default=False
+        metavar="TRAJECTORY...",
+        help="Files that MDTraj reads, as one run or with --energies one a temperature; or the folder of a melt or "
+        "of a ReplicaExchangeReporter.",
+        show_default=False,
     ),
 ]
 Top = Annotated[Text, _option("Options", "FILE", "The topology: .pdb, .gro, .cif, .prmtop or .psf.")]
 Reference = Annotated[Text, _option("Options", "FILE", "The native structure, for RMSD, contacts and bonds.")]
 Temperature = Annotated[Text, _option("Options", "T", "That of the trajectory, or the one to reweight a melt to.")]
 FrameTime = Annotated[Text, _option("Options", "TIME", "Between frames, such as 10ps. Default: the files' own.")]
+EnergyFiles = Annotated[
+    list[str] | None,
+    _option("Several temperatures", "FILES", "An .xvg, mdout or CSV for each trajectory: a,b,c or a quoted pattern."),
+]
+Thermostats = Annotated[Text, _option("Several temperatures", "LIST", "In the order of the trajectories or states.")]
+Exchanges = Annotated[Text, _option("Several temperatures", "FILE", "GROMACS's md.log, or none if there were none.")]
+Pressure = Annotated[Text, _option("Several temperatures", "BAR", "For pV, where the files do not tell it.")]
 Core = Annotated[Text, _option("Measures", "LIST", "Residues whose side chains are the core, such as 43,45,52,54.")]
 Distances = Annotated[
     list[str] | None, _option("Measures", "A,B", "Such as 1,5 or 9:CG,16:CZ; may be repeated.", "--distance")

@@ -12,14 +12,13 @@ from openmm import app
 from ..engine.openmm.schemes import masses_of, pressure_of
 from ..errors import InputError
 from ..forces.geometric_mixing import native_force, with_true_sizes
-from ..units import plain
+from ..units import BAR, plain
 
 GROMACS_FILES, AMBER_FILES = ("start.gro", "topol.top", "md.mdp"), ("system.prmtop", "start.inpcrd")
 _KNOWN = (
     *(openmm.HarmonicBondForce, openmm.HarmonicAngleForce, openmm.PeriodicTorsionForce, openmm.RBTorsionForce),
     *(openmm.NonbondedForce, openmm.CMMotionRemover, openmm.MonteCarloBarostat),
 )
-_BAR = 0.0602214076  # kJ/mol/nm³
 _MDP = """\
 ; These settings give the energies of system.xml. Choose the temperature and the length.
 integrator = sd
@@ -147,5 +146,5 @@ def _mdp(system: openmm.System) -> str:
         dispersion="EnerPres" if native.getUseDispersionCorrection() else "no",
     )
     if pressure := pressure_of(system):
-        text += f"pcoupl = C-rescale\ntau-p = 2\ncompressibility = 4.5e-5\nref-p = {pressure / _BAR:g}\n"
+        text += f"pcoupl = C-rescale\ntau-p = 2\ncompressibility = 4.5e-5\nref-p = {pressure / BAR:g}\n"
     return text

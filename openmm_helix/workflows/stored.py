@@ -5,11 +5,13 @@ from collections.abc import Callable
 from concurrent.futures import Executor
 from typing import Any
 
+from ..analysis.structure.observables import read_definitions
 from ..cluster.ranks import collective
 from ..errors import InputError
 from ..storage.folder import SETTINGS, RunFolder
 from .analyze.start import report_analysis
 from .common.lifecycle import Simulation
+from .common.observables import functions_among, require_known
 from .common.progress import Progress
 from .common.result import Analysis, Comparison, FoldResult, MeltResult, MilestoneResult
 from .common.walkers import Folder
@@ -40,6 +42,7 @@ def resume(
     platform: str | None = None,
     executor: Executor | None = None,
     allow_pickle: bool = False,
+    observables: Any = None,
     progress: Progress | None = None,
 ) -> MeltResult | Comparison | FoldResult | MilestoneResult:
     """Go on with the run in `folder` from its last checkpoint.
@@ -47,24 +50,29 @@ def resume(
     Any of `steps` (a walker's total), `max_time` (from now) and `precision` replaces the old budget.
     A `fold` or a `milestone` also takes a new total of `trajectories`, and a longer `limit` or duration for each,
     and an `executor` to run them on. A System with a PythonForce is stored as a pickle, which can run any code, and
-    is loaded only with `allow_pickle`.
+    is loaded only with `allow_pickle`. Those `observables` that are Python functions must be given again.
     """
     stored = RunFolder(folder)
     changes = {"steps": steps, "max_time": max_time, "precision": precision, "workers": workers, "platform": platform}
     command = _command(stored)
     if finished := {"analyze": "an analysis", "predict": "a prediction"}.get(command):
         raise InputError(f"{stored.path} holds {finished}, which is finished. Only simulations can be resumed.")
+    if "imported" in stored.read_settings():
+        raise InputError(f"{stored.path} holds another program's run. Extend it there, and analyse it again.")
     if command in ("fold", "milestone"):
         changes |= {"trajectories": trajectories, "limit": limit}
     elif executor is not None:
         raise InputError("An executor is for `fold` and `milestone`. To spread this run, start it under mpiexec.")
     elif trajectories is not None or limit is not None:
         raise InputError("--trajectories and --limit are for `fold` and `milestone`. For this run give --steps.")
+    require_known(stored.read_settings(), read_definitions(observables))
     if not allow_pickle:
         _refuse_pickles(stored)
     if command == "compare":
         return resume_comparison(stored, changes, progress or Progress())
-    return _SIMULATIONS[command](stored, progress, executor).resume(changes)
+    simulation = _SIMULATIONS[command](stored, progress, executor)
+    simulation.functions = functions_among(observables)
+    return simulation.resume(changes)
 
 
 def write_report(

@@ -1,11 +1,12 @@
 """Distributions of a run's equilibrium ensemble, reweighted to a temperature."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from ..estimate import Estimate
-from ..histograms import RAMACHANDRAN_BINS, free_energy_of, ramachandran_counts
+from ..histograms import RAMACHANDRAN_BINS, bin_edges, free_energy_map, free_energy_of, ramachandran_counts
 from .mbar import Ensemble
 
 _ENERGY_BINS = 40
@@ -38,6 +39,28 @@ def energy_profile(ensemble: Ensemble, temperature: float, boltzmann: float) -> 
         return None
     free_energy = Estimate(free_energy_of(np.nan_to_num(known), 1 / beta[0]), probability.error / known / beta[0])
     return EnergyProfile(temperature, (edges[1:] + edges[:-1]) / 2, free_energy)
+
+
+def landscape(
+    ensemble: Ensemble, name: str, temperatures: np.ndarray, mapped: float, boltzmann: float
+) -> dict[str, Any]:
+    """F/kT along an observable at the `temperatures`, and against it and the helicity at the one that is `mapped`."""
+    chunks = ensemble.weighted(np.array([1 / (boltzmann * mapped)]))
+    columns = ((records[name].copy(), records["helicity"].copy(), weights[0]) for _, records, weights in chunks)
+    values, helicity, weights = map(np.concatenate, zip(*columns, strict=True))
+    edges = bin_edges(values.astype(float), np.ones(len(values)), _ENERGY_BINS)
+    bins, betas = np.arange(len(edges) - 1), 1 / (boltzmann * temperatures)
+    found = ensemble.averages(lambda r: 1.0 * (np.digitize(r[name], edges[1:-1])[:, None] == bins), betas).estimate()
+    known = np.where(found.mean > _LEAST_SIGNAL * found.error, found.mean, np.nan)
+    image = free_energy_map(values, helicity, weights=weights) if weights.any() else None
+    return {
+        "temperatures": temperatures,
+        "values": (edges[1:] + edges[:-1]) / 2,
+        "free_energy": Estimate(np.log(np.fmax.reduce(known, axis=1)[:, None] / known), found.error / known),
+        "map": image
+        and {"temperature": mapped, "x": name, "y": "helicity"}
+        | dict(zip(("xs", "ys", "free_energy"), image, strict=True)),
+    }
 
 
 def ramachandran_maps(ensemble: Ensemble, temperatures: np.ndarray, boltzmann: float) -> dict[float, np.ndarray]:

@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from ..estimate import Blocked, Estimate, propagate
+from ..estimate import Blocked, Estimate, circular_mean, propagate
 from ..transition import cooperativity, crossing, locate, peak, summarize
 from .helix_coil import zimm_bragg_from_segments
 from .mbar import Ensemble
@@ -41,6 +41,7 @@ def thermodynamics(
     segment_residues: int | None = None,
     with_transition: bool = True,
     derived: Derived | None = None,
+    periods: Mapping[str, float] | None = None,
 ) -> Thermodynamics:
     """Curves of the observables in `shapes`, and of the heat capacity Cv/k_B = var(E)/(k_B T)².
 
@@ -50,6 +51,7 @@ def thermodynamics(
 
     `ratios` names the curves that are divided by another. `segment_residues` is as in a Description. Without
     `with_transition`, nothing that rests on one is worked out. `derived` adds curves of what the records do not hold.
+    `periods` names the angles, whose means are circular.
     """
     fine = np.geomspace(
         temperatures[0], temperatures[-1], 0 if ensemble.failure or len(temperatures) == 1 else SMOOTH_POINTS
@@ -62,6 +64,11 @@ def thermodynamics(
     curves["heat_capacity"] = propagate(lambda variance: variance * betas**2, variances["energy"])
     for name, count in (ratios or {}).items():
         curves[name] = propagate(np.divide, curves[name], curves[count])
+    for name, period in (periods or {}).items():
+        curves[name] = circular_mean(curves[f"{name}_cos"], curves[f"{name}_sin"], period)
+        order = np.argsort(both, kind="stable")
+        known = order[np.isfinite(curves[name].mean[order])]
+        curves[name].mean[known] = np.unwrap(curves[name].mean[known], period=period)  # no jump at 180°
     if segment_residues:
         both_values = propagate(
             lambda n, length: np.transpose(zimm_bragg_from_segments(n / segment_residues, length)),

@@ -31,6 +31,8 @@ class Meaning:
     unit: str = ""
     definition: str = ""
     index: list[str] | None = None
+    period: float = 0.0
+    """Of an angle, whose mean comes from those of NAME_cos and NAME_sin."""
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,12 @@
 """From a survey of frames to estimates, maps and times, under the keys of results.json."""
 
+from collections.abc import Collection
 from typing import Any
 
 import numpy as np
 
 from ..correlation import BLOCKS_WANTED, FEWEST_BLOCKS, TIMES_PER_BLOCK
-from ..estimate import Estimate, propagate
+from ..estimate import Blocked, Estimate, circular_mean, propagate
 from ..histograms import free_energy_map
 from .averages import label_shares, ratio
 from .patterns import packed_patterns
@@ -40,10 +41,15 @@ def block_edges(found: Surveyed) -> tuple[np.ndarray, bool]:
 def averages(found: Surveyed, edges: np.ndarray) -> dict[str, Any]:
     """An estimate for every measure, and `observables`, which describes them."""
     means, meanings = {}, {name: dict(vars(meaning)) for name, meaning in found.meanings.items()}
+
+    def mean_of(name: str) -> Blocked:
+        return ratio(*(np.add.reduceat(found.weights * each, edges[:-1]) for each in (found.series[name], 1.0)))
+
     for name, meaning in meanings.items():
-        if name in found.series:
-            sums = (np.add.reduceat(found.weights * each, edges[:-1]) for each in (found.series[name], 1.0))
-            average = ratio(*sums)
+        if meaning["period"]:
+            average = circular_mean(mean_of(f"{name}_cos"), mean_of(f"{name}_sin"), meaning["period"])
+        elif name in found.series:
+            average = mean_of(name)
         else:
             average = found.bins.average(name, edges)
         means[name] = (
@@ -56,10 +62,15 @@ def averages(found: Surveyed, edges: np.ndarray) -> dict[str, Any]:
     return {"averages": means, "observables": meanings}
 
 
+def default_maps(names: Collection[str]) -> list[tuple[str, str]]:
+    """Those of the papers that apply."""
+    return [pair for pair in _DEFAULT_MAPS if set(pair) <= set(names)][:4]
+
+
 def landscapes(found: Surveyed, edges: np.ndarray, maps: list[tuple[str, str]]) -> dict[str, Any]:
     """Maps, clusters and patterns. With no `maps` chosen, those of the papers that apply."""
     series, weights, conformers = found.series, found.weights, found.conformers
-    pairs = maps or [pair for pair in _DEFAULT_MAPS if set(pair) <= series.keys() and len(weights) > 1][:4]
+    pairs = maps or default_maps(series) * (len(weights) > 1)
     results: dict[str, Any] = {
         "maps": [
             {
@@ -114,7 +125,7 @@ def kinetics(found: Surveyed, frame_time: float, states: tuple[str, float, float
     """For frames that follow each other in time."""
     edges = found.bins.edges(_HISTORY_POINTS)
     counts = np.diff(edges)
-    numbers = [name for name in found.meanings if name in found.series]
+    numbers = [name for name, meaning in found.meanings.items() if name in found.series and not meaning.period]
     history = {name: np.add.reduceat(found.series[name], edges[:-1], dtype=float) / counts for name in numbers}
     if "helicity_by_residue" in found.meanings:
         history["helicity_by_residue"] = found.bins.sums("helicity_by_residue", edges) / counts[:, None]

@@ -14,8 +14,9 @@ from ..histograms import RAMACHANDRAN_BINS, ramachandran_cells
 from . import association, measures
 from .averages import Bins
 from .conformers import Conformers, Traces
-from .measures import Meaning, Values
+from .measures import Meaning, Measure, Values
 from .native import Native
+from .observables import Definitions, Observables
 from .sites import Sites
 
 _PATTERNS = ("hydrogen_bond_patterns", "torsion_patterns")
@@ -55,9 +56,10 @@ class Survey:
         self.sites = sites = Sites(structure)
         other = Sites(reference) if reference else None
         self._native, self.choices = Native(sites, other or sites), choices
+        self._source = (reference or structure).source
         self._measures = [
             *measures.sizes(sites, choices.core, other),
-            *self._native.deviations((reference or structure).source),
+            *self._native.deviations(self._source),
         ]
         if sites.has_backbone:
             self._measures[:0] = measures.torsions(sites)
@@ -75,6 +77,15 @@ class Survey:
             | given
             | (_COMPONENTS if self._has_shape else {})
         )
+
+    def add(self, definitions: Definitions, places: np.ndarray) -> Observables:
+        """A user's observables. `places` are the numbers by which a force knows the structure's atoms."""
+        own = Observables(
+            definitions, self.sites.structure, places, self.meanings, self._native.positions, self._source
+        )
+        self._measures.append(Measure(own.meanings, lambda frames: own(frames.xyz)))
+        self.meanings |= own.meanings
+        return own
 
     def require_series(self, name: str) -> str:
         known = [name for name, meaning in self.meanings.items() if meaning.index is None]

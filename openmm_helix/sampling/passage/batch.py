@@ -53,6 +53,8 @@ class Schedule:
     lanes: int = 1
     with_frames: int = 0
     """The first so many trajectories keep a frame of each window."""
+    angles: tuple[str, ...] = ()
+    """Observables that a target may test, but that have no mean over a window."""
 
     def is_over(self, logs: np.ndarray) -> np.ndarray:
         return (logs["steps"] >= self.limit) | (self.stop_at_target & (logs["arrival"] != NEVER))

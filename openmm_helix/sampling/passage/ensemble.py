@@ -25,6 +25,7 @@ class Ensemble:
     def __init__(self, schedule: Schedule, source: Source, example: Engine, batches: int, invocation: int = 0) -> None:
         frames = example.frames()
         observed = source.observe(example.measure(), frames)
+        observed = {name: each for name, each in observed.items() if name not in schedule.angles}
         atoms = source.stored(frames).shape[1]
         self.time_series = TimeSeries(observed, atoms, schedule.interval, schedule.settling, schedule.stride)
         self.saved_type = saved_type(self.time_series, example)

@@ -10,7 +10,7 @@ import numpy as np
 from ...engine.protocol import Arrays
 from ...errors import InputError
 
-_CONDITION = re.compile(r"\s*([a-z_]+)\s*(<=|>=|==|[<>=≤≥])\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d{1,2})?)\s*")
+_CONDITION = re.compile(r"\s*([a-z_][a-z0-9_]*)\s*(<=|>=|==|[<>=≤≥])\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d{1,2})?)\s*")
 _SPELLINGS = {"≤": "<=", "≥": ">=", "==": "="}
 # Observables are single precision, in which 4/5 is not 0.8.
 _ROUNDING = 1e-6

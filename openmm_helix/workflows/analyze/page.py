@@ -9,6 +9,7 @@ from ...report import structure_sections as parts
 from ...report.pages import Panel, panel
 from ...report.sentences import short_name
 from ...report.structure_sections import Section, Table, number
+from ..common.own_results import own_panels
 
 _IN_TIME = ("helicity", "rmsd", "radius_of_gyration", "native_hydrogen_bonds", "clustered", "largest_sheet")
 
@@ -41,7 +42,8 @@ def _history(data: dict[str, Any]) -> list[Panel]:
     parts.label_residues(axes.yaxis, labels)
     axes.set_xlabel(clock)
     panels.append(panel(axes, "Helicity by residue and time", ""))
-    for name in (name for name in history if name in _IN_TIME or name.startswith("distance_")):
+    shown = [*_IN_TIME, *data.get("own_observables", ())]
+    for name in (name for name in history if name in shown or name.startswith("distance_")):
         axes = figures.new_axes()
         axes.stairs(history[name], edges, baseline=None, color=figures.BLUE)
         axes.set(xlabel=clock, ylabel=parts.axis_name(data, name))
@@ -90,6 +92,7 @@ def render(data: dict[str, Any], settings: dict[str, Any]) -> str:
         sections = [
             Section("Backbone", backbone),
             Section("Averages", [], [parts.averages(data)]),
+            Section("Your observables", own_panels(data["over_temperature"]) if "over_temperature" in data else []),
             Section("Chains", [], chains),
             Section("In time", _history(data), _times(data)) if in_time else Section(""),
             Section("Landscapes", parts.maps(data)),

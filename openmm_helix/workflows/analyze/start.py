@@ -11,6 +11,7 @@ from threadpoolctl import threadpool_limits
 
 from ...analysis.mixing import FEWEST_PASSAGES, HELIX_TO_COIL, passages
 from ...analysis.structure import summary
+from ...analysis.structure.observables import read_definitions
 from ...analysis.structure.survey import Choices, Survey, Surveyed
 from ...errors import InputError, positive
 from ...formats.structure_files import read_structure
@@ -21,19 +22,20 @@ from ...report.sentences import chains_in_words
 from ...report.structure_sections import estimate
 from ...storage import files
 from ...storage.folder import FORMAT_VERSION, REPORT, RESULTS, SERIES, SETTINGS, RunFolder
-from ...temperatures import TemperatureScale
+from ..common.observables import ONE_CHAIN, places_in_model
+from ..common.own_results import main_names
 from ..common.progress import Progress
-from ..common.result import Analysis
+from ..common.result import Analysis, MeltResult
 from ..common.structure_results import structure_results, write_structure_files
 from ..common.trajectory_source import TrajectorySource, read_frame_time, spacing
 from ..common.versions import library_versions
 from ..common.walkers import Folder
 from ..melt.frames import RunSource
 from ..melt.stored_run import open_run
-from . import page
+from . import own_curves, page
+from .as_melt import analyze_as_melt
 from .each_chain import EachChain
-
-_KELVIN = TemperatureScale("K", 1.0, 150.0, 1000.0)
+from .foreign_run import KELVIN, is_sampler_folder
 
 
 def analyze(
@@ -52,16 +54,33 @@ def analyze(
     maps: Sequence[str | Sequence[str]] = (),
     states: str | Sequence[Any] | None = None,
     cluster_cutoff: float = 2.0,
+    observables: Any = None,
+    energies: Any = None,
+    temperatures: Any = None,
+    exchanges: Folder | None = None,
+    pressure: Any = None,
     progress: Progress | None = None,
-) -> Analysis:
+) -> Analysis | MeltResult:
     """Analyse a trajectory file, several as one run, an mdtraj.Trajectory, or the folder of a `melt`.
 
     The keywords are the options of `openmm-helix analyze`; see docs/analyze.md. Bad input raises
-    InputError before anything is written.
+    InputError before anything is written. A trajectory for each temperature with its `energies`, or the folder of a
+    ReplicaExchangeReporter, gives the result of a `melt`; see docs/exchange-runs.md.
     """
-    progress = progress or Progress()
+    given = dict(locals())
+    progress, definitions = progress or Progress(), read_definitions(observables)
     if isinstance(trajectories, list | tuple) and len(trajectories) == 1:
         trajectories = trajectories[0]
+    if energies is not None or is_sampler_folder(trajectories):
+        later = ("reference", "structure_model", "temperature", "core", "distances", "maps", "states")
+        if any(given[key] not in (None, (), []) for key in later) or cluster_cutoff not in (2, "2"):
+            raise InputError(
+                "A run at several temperatures takes no --reference, --temperature or measure but --observable. "
+                "Give those afterwards, to `analyze` on its output folder."
+            )
+        return analyze_as_melt(trajectories, given, definitions, progress)
+    if any(given[key] is not None for key in ("temperatures", "exchanges", "pressure")):
+        raise InputError("--temperatures, --exchanges and --pressure go with --energies. Give those too.")
     is_path = isinstance(trajectories, str | os.PathLike)
     source: RunSource | TrajectorySource
     if is_path and (user_path(trajectories) / SETTINGS).exists():
@@ -75,7 +94,7 @@ def analyze(
         if run.verdict.shortfall:
             source.warnings.append(f"The run has not converged: {run.verdict.shortfall}.")
     else:
-        scale, temperature = _KELVIN, None if temperature is None else _KELVIN.read(temperature)
+        scale, temperature = KELVIN, None if temperature is None else KELVIN.read(temperature)
         frame_time = None if frame_time is None else read_frame_time(frame_time)
         source = TrajectorySource(trajectories, top, progress, trust_times=frame_time is None)
         name = source.paths[0].name.partition(".")[0] if source.paths else "trajectory"
@@ -92,12 +111,20 @@ def analyze(
     sequences = structure.sequences
     frames: RunSource | TrajectorySource | EachChain = source
     if isinstance(source, RunSource) and len(structure.chains) > 1:
+        if definitions:
+            raise InputError(ONE_CHAIN)
         frames = EachChain(source, structure, run.settings["description"]["box"], core, distances)
         structure, core, distances = frames.structure, frames.core, frames.distances
         native = native and native.with_chains(native.chains[:1]) if reference else structure
     choices = Choices(core, distances, positive("The cluster cut-off", cluster_cutoff))
     survey = Survey(structure, native, choices, frames.meanings)
+    is_run = isinstance(source, RunSource)
+    places = places_in_model(structure, run.settings["description"]) if is_run else structure.indices
+    own = survey.add(definitions, places) if definitions else None
+    own_names = main_names(files.plain(own.meanings)) if own else []
     pairs = [_map_axes(survey, pair) for pair in ([maps] if isinstance(maps, str) else maps)]
+    if own and not (pairs or is_run):
+        pairs = summary.default_maps(survey.meanings) + [(name, "helicity") for name in own_names]
     states = None if states is None else _states(survey, states)
     if isinstance(source, TrajectorySource):
         if not survey.sites.has_backbone:
@@ -113,6 +140,8 @@ def analyze(
     remarks = list(dict.fromkeys([*structure.remarks, *(native.remarks if native else ())]))
     for line in (f"Peptide: {chains_in_words(sequences, ' + ')}", *remarks):
         progress.say(line)
+    for each in own_names:
+        progress.say(f"{each} is {survey.meanings[each].definition}.")
 
     with threadpool_limits(1, user_api="blas"):
         found = survey.run(frames.chunks(structure))
@@ -122,6 +151,8 @@ def analyze(
         if isinstance(source, TrajectorySource):
             found, more = _in_time(found, frame_time, states, source.warnings)
             results |= more | {"passages": _passages(found.series["helicity"], source.warnings)}
+        elif own:
+            results["over_temperature"] = own_curves.over_temperature(run, source, structure, own, temperature)
     if not results["enough_blocks"]:
         source.warnings.append("The frames span fewer than 80 correlation times, so the errors may be too small.")
     results = {
@@ -131,6 +162,7 @@ def analyze(
         "sequences": sequences,
         "warnings": source.warnings,
         "remarks": remarks,
+        "own_observables": list(own.meanings) if own else [],
         "temperature": temperature,
         "temperature_unit": scale.unit,
         **{key: results["averages"].get(key) for key in ("helicity", "helicity_by_residue")},
@@ -155,6 +187,8 @@ def analyze(
         np.save(buffer := io.BytesIO(), series, allow_pickle=False)
         files.replace(folder.path / SERIES, buffer.getvalue())
         write_structure_files(folder, data, found, structure)
+        if "over_temperature" in data:
+            own_curves.write_tables(folder, data["over_temperature"])
         files.write_json(folder.path / RESULTS, data)
         folder.write_settings(settings)
         return report_analysis(folder, series)

@@ -8,13 +8,13 @@ import numpy as np
 from openmm import unit
 from threadpoolctl import threadpool_limits
 
+from ...analysis.structure.observables import Definitions
 from ...errors import NoResultsYet, SimulationError
-from ...formats.writers import numbered_pdb
 from ...models.protocol import Model
-from ...peptide.topologies import part_of
 from ...report.sentences import chains_in_words
 from ...storage import files
 from ...storage.folder import FORMAT_VERSION, TOPOLOGY, Checkpoint, RunFolder
+from .observables import RunObservables, tell_observables, topology_text
 from .plan import Plan, stored_model
 from .progress import Progress
 from .versions import library_versions
@@ -37,6 +37,8 @@ class Simulation(ABC, Generic[Result]):
 
     def __init__(self, folder: RunFolder, progress: Progress | None = None, executor: Executor | None = None) -> None:
         self.folder, self.progress, self.executor = folder, progress or Progress(), executor
+        self.functions: Definitions = {}
+        """The observables that the folder cannot keep, and that each call must give."""
 
     @abstractmethod
     def revise(self, settings: Plan, checkpoint: Checkpoint | None, changes: dict[str, Any]) -> Plan:
@@ -69,6 +71,7 @@ class Simulation(ABC, Generic[Result]):
         self.model, description = model, model.describe()
         for line in (f"{description.title}: {chains_in_words(description.sequences, ', ')}", *description.remarks):
             self.progress.say(line)
+        tell_observables(plan, self.progress.say)
         self._prepare(plan, None)
         settings = plan | {"description": description} | self.complete(plan) | {"versions": library_versions()}
         with self.folder.locked():
@@ -100,15 +103,11 @@ class Simulation(ABC, Generic[Result]):
 
     def _prepare(self, plan: Plan, checkpoint: Checkpoint | None) -> None:
         self.progress.update(0.0, None, "preparing (a first run compiles its kernels)")
+        self.own = RunObservables(plan["observables"], self.functions) if plan.get("observables") else None
         self.set_up(plan, checkpoint)
 
     def _write_topology(self) -> None:
-        description, whole = self.folder.read_settings()["description"], self.model.topology
-        atoms, trace = description.get("stored_atoms"), description["trace_atoms"]
-        topology = part_of(whole, np.array(atoms)) if atoms else whole
-        trace = np.searchsorted(atoms, trace) if atoms else trace
-        positions = unit.Quantity(self.stored_positions(), unit.nanometer)
-        text = numbered_pdb(topology, positions, trace, description.get("residue_numbers"))
+        text = topology_text(self.model, self.folder.read_settings()["description"], self.stored_positions())
         files.replace(self.folder.path / TOPOLOGY, text)
 
     def _run(self, settings: Plan, checkpoint: Checkpoint | None) -> Result:

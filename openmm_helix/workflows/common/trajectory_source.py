@@ -14,6 +14,7 @@ from ...formats.mdtraj_files import true_format
 from ...formats.text import user_path
 from ...formats.trajectory_topology import atoms_in, box_angles, mismatch, topology_atoms
 from ...formats.unwrap import Unwrapper
+from ...peptide import periodic
 from ...peptide.structure import Structure, assemble
 from ...units import picoseconds
 from .progress import Progress
@@ -75,10 +76,12 @@ class TrajectorySource:
             stored = read_frames(path, structure, self.warnings)
             yield str(path), (each.with_angles(self._angles.get(path)) for each in stored)
 
-    def chunks(self, structure: Structure) -> Iterator[tuple[np.ndarray, Values]]:
-        """Whole chains, and `time` in ps, which is NaN where a file has none."""
+    def chunks(self, structure: Structure, only: int | None = None) -> Iterator[tuple[np.ndarray, Values]]:
+        """Whole chains, and `time` in ps, which is NaN where a file has none. Of `only` one file, also `volume`."""
         unwrapper, total, last = Unwrapper(structure), 0, None
         for number, (name, pieces) in enumerate(self._files(structure)):
+            if only not in (None, number):
+                continue
             resumed = self._starts[number + 1] if number + 1 < len(self._starts) else np.nan
             done, overlap = 0, _Overlap(resumed, self._trust_times)
             for piece in pieces:
@@ -90,7 +93,8 @@ class TrajectorySource:
                 kept[:1] &= bool(done or last is None or not sound or not _same_moment(last, frames))
                 if kept.any():
                     last = frames[:sound] if kept.all() else frames[np.flatnonzero(kept)]
-                    yield last.positions, {"time": np.full(len(last), np.nan) if last.times is None else last.times}
+                    given = {"time": np.full(len(last), np.nan) if last.times is None else last.times}
+                    yield last.positions, given if only is None else given | {"volume": _volumes(last)}
                 done, total = done + sound, total + sound
                 self._progress.update(number / max(1, len(self.paths)), None, f"{total:,} frames")
                 if sound < len(frames):
@@ -135,6 +139,11 @@ class _Overlap:
             self._latest = self._before = times[-1]
         self.dropped += int(np.count_nonzero(~found))
         return found
+
+
+def _volumes(frames: Frames) -> np.ndarray:
+    boxes = np.zeros((len(frames), 3, 3)) if frames.boxes is None else frames.boxes.astype(float)
+    return np.where(periodic.is_real(boxes), np.abs(np.linalg.det(np.nan_to_num(boxes))), np.nan)
 
 
 def _same_moment(before: Frames, after: Frames) -> bool:

@@ -1,5 +1,6 @@
 """The page of a `fold`."""
 
+from collections.abc import Collection
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,7 @@ from ...report.pages import Panel, panel
 from ...report.sentences import temperature_in_words, time_in_words
 from ...report.structure_sections import Section, Table
 from ...sampling.passage.time_series import BONDS, LASTING
+from ..common.observables import own_meanings
 from . import plots
 from . import sentences as words
 
@@ -89,16 +91,18 @@ def _relaxation_table(results: dict[str, Any]) -> Table:
     return Table("", header, rows, "Successive times are correlated, so χ²/dof scatters widely about 1.")
 
 
-def _courses(results: dict[str, Any], found: dict[str, Any], kinetics: Kinetics) -> list[Panel]:
+def _courses(results: dict[str, Any], found: dict[str, Any], kinetics: Kinetics, own: Collection[str]) -> list[Panel]:
     held = "" if results["fixed_time"] else "; a trajectory that has arrived keeps its last value"
     return [
         panel(
             plots.course(found, name, results, kinetics.relaxations.get(name)),
             results["observables"][name]["label"],
-            f"the mean over the trajectories{held}",
+            f"{results['observables'][name]['definition']}; " * (name in own) + f"the mean over the trajectories{held}",
         )
-        for name in list(results["observables"])[:_MOST_COURSES]
-        if len(found["times"]) > 2 and np.ptp(found["courses"][name].mean) > 0
+        for place, name in enumerate(results["observables"])
+        if (place < _MOST_COURSES or name in own)
+        and len(found["times"]) > 2
+        and np.ptp(found["courses"][name].mean) > 0
     ]
 
 
@@ -211,7 +215,7 @@ def render(results: dict[str, Any], settings: dict[str, Any], analysed: list[Kin
             ]
         tables = [table for table in (_relaxation_table(results), _times_table(results)) if table.rows]
         passages = Section("Times", panels, tables)
-        courses = Section(f"After the jump{where}", _courses(results, found, kinetics))
+        courses = Section(f"After the jump{where}", _courses(results, found, kinetics, own_meanings(settings)))
         sections = [
             passages,
             *([courses] * results["fixed_time"]),

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -12,6 +13,7 @@ from ...sampling.passage.batch import Schedule
 from ...sampling.passage.target import read_target
 from ...storage import files
 from ..common.budget import read_budget
+from ..common.observables import own_meanings, plan_observables
 from ..common.plan import LONGEST_INTERVAL, MOST_STEPS, Plan, plan_head, read_ladder, read_steps, revised_options
 from ..common.walkers import read_seed, require_model, with_checked_workers
 from .source import scalar_observables
@@ -74,10 +76,12 @@ def _read_start(model: Model, defaults: FoldPlan, start: Any, coldest: float) ->
     return conformation, temperature
 
 
-def _read_goal(model: Model, defaults: FoldPlan, target: Any, conformation: str, fixed: bool) -> str | None:
+def _read_goal(
+    model: Model, defaults: FoldPlan, target: Any, conformation: str, fixed: bool, own: Collection[str]
+) -> str | None:
     description = model.describe()
     if target is not None:
-        return str(read_target(target, scalar_observables(description)))
+        return str(read_target(target, [*scalar_observables(description), *own]))
     towards_structure = description.start == "structure" and conformation != "structure"
     usual = defaults.structure_target if towards_structure and defaults.structure_target else defaults.target
     if conformation == "helix" and usual == defaults.target:
@@ -105,7 +109,8 @@ def plan_fold(model: Model, options: EngineOptions, given: dict[str, Any]) -> Pl
     conformation, start_temperature = _read_start(model, defaults, given["start"], temperatures[0])
     if start_temperature is not None:
         read_ladder(model, melting, start_temperature)
-    target = _read_goal(model, defaults, given["target"], conformation, fixed)
+    own = plan_observables(model, given["observables"])
+    target = _read_goal(model, defaults, given["target"], conformation, fixed, own["meanings"] if own else ())
 
     limit = _read_span(clock, **{name: given[name] for name in ("limit", "duration", "steps")}) or defaults.limit
     interval = min(defaults.interval, limit, max(defaults.shortest_interval, limit // _FEWEST_INTERVALS[not fixed]))
@@ -129,6 +134,7 @@ def plan_fold(model: Model, options: EngineOptions, given: dict[str, Any]) -> Pl
             "start": conformation,
             "start_temperature": start_temperature,
             "target": target,
+            "observables": own,
             "fixed_time": fixed,
             "limit": limit,
             "interval": interval,
@@ -161,7 +167,7 @@ def revise_fold(model: Model, plan: Plan, changes: dict[str, Any], begun: int, s
 def schedule_of(plan: Plan) -> Schedule:
     interval, target = plan["interval"], None
     if plan["target"]:
-        target = read_target(plan["target"], re.findall("[a-z_]+", plan["target"]))
+        target = read_target(plan["target"], re.findall("[a-z_][a-z0-9_]*", plan["target"]))
     stride = max(1, min(plan["settling_interval"], plan["settling"] // _FEWEST_SETTLING_FRAMES) // interval)
     intervals = stride * math.ceil(plan["settling"] / (stride * interval))
     held = intervals if plan["start_temperature"] is None else min(intervals // 2, plan["solvent_settling"] // interval)
@@ -179,4 +185,5 @@ def schedule_of(plan: Plan) -> Schedule:
         start_temperature=plan["start_temperature"],
         lanes=plan["lanes"],
         with_frames=max(_WITH_FRAMES, len(plan["temperatures"])),
+        angles=tuple(name for name, each in own_meanings(plan).items() if each["period"]),
     )

@@ -13,6 +13,7 @@ from ...models.protocol import Description, FoldPlan, Model, Observable
 from ...peptide.topologies import part_of
 from ...sampling.passage.time_series import BONDS, CONTACTS
 from ...streams import Purpose, stream
+from ..common.observables import RunObservables
 from ..common.portable_model import PortableModel
 
 _MOST_RESIDUES_WITH_CONTACTS = 100
@@ -38,9 +39,10 @@ class ModelSource:
         conformation: str,
         seed: int,
         reference: np.ndarray | None = None,
+        own: RunObservables | None = None,
     ) -> None:
         self.model, self._defaults, self._conformation, self._seed = model, defaults, conformation, seed
-        self.options = options
+        self.options, self._own = options, own
         self.description = description = model.describe()
         self.reference = np.asarray(model.start_positions / unit.nanometer) if reference is None else reference
         self._names = [name for name in scalar_observables(description) if name != "rmsd"]
@@ -68,6 +70,8 @@ class ModelSource:
 
     def observe(self, measured: Arrays, frames: np.ndarray) -> Arrays:
         found, trace = {name: measured[name] for name in self._names}, frames[:, self._trace]
+        if self._own:
+            found |= self._own(frames[:, self._own.atoms])
         if self._alone:
             found["rmsd"] = 10 * similarity.rmsd(trace, self.reference[self._trace])
         if self._alone and self._defaults.bonds:
@@ -82,7 +86,7 @@ class ModelSource:
         kept = frames[:, self._kept]
         return kept - kept.mean(axis=1, keepdims=True)
 
-    def legend(self) -> dict[str, Any]:
+    def legend(self, own: dict[str, dict[str, Any]]) -> dict[str, Any]:
         """What the columns of the logs mean. Residues count from 1, and caps are 0 and n + 1."""
         observables, defaults = scalar_observables(self.description), self._defaults
         if self._alone and defaults.bonds:
@@ -93,7 +97,8 @@ class ModelSource:
             bonds = (residues[self._bonds] - residues[self._trace[0]] + 1).tolist()
             rule = f"while N and O are within {10 * similarity.BOND_LENGTH:g} Å"
         return {
-            "observables": {name: replace(each, index=None) for name, each in observables.items()},
+            "observables": {name: replace(each, index=None) for name, each in observables.items()}
+            | {name: each for name, each in own.items() if not each["period"]},
             "bonds": bonds,
             "bond_rule": rule,
             "contact_nm": defaults.contact,
@@ -104,7 +109,14 @@ class ModelSource:
         }
 
 
-def remote_source(portable: PortableModel, conformation: str, seed: int, reference: np.ndarray) -> ModelSource:
+def remote_source(
+    portable: PortableModel,
+    conformation: str,
+    seed: int,
+    reference: np.ndarray,
+    observables: dict[str, Any] | None,
+    functions: dict[str, Any],
+) -> ModelSource:
     """In another process."""
-    model = portable.model()
-    return ModelSource(model, model.plan_fold(portable.options), portable.options, conformation, seed, reference)
+    model, own = portable.model(), RunObservables(observables, functions) if observables else None
+    return ModelSource(model, model.plan_fold(portable.options), portable.options, conformation, seed, reference, own)

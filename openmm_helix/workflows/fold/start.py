@@ -1,6 +1,7 @@
 """Many trajectories after a jump in temperature: start such a run, or go on with it."""
 
 import math
+import pickle
 from concurrent.futures import Executor
 from dataclasses import replace
 from functools import partial
@@ -20,6 +21,7 @@ from ...storage.folder import Checkpoint, RunFolder
 from ..common import lifecycle
 from ..common.budget import Budget, affordable_equilibration, seconds_in_words
 from ..common.lifecycle import Outcome, Simulation
+from ..common.observables import functions_among, own_meanings
 from ..common.plan import Plan, run_folder
 from ..common.portable_model import PortableModel, open_pool
 from ..common.progress import Progress
@@ -47,6 +49,7 @@ def fold(
     trajectories: int | None = None,
     start: Any = None,
     target: str | None = None,
+    observables: Any = None,
     limit: Any = None,
     duration: Any = None,
     steps: int | None = None,
@@ -67,8 +70,8 @@ def fold(
     """Run many trajectories of `model`, and write their folding or relaxation times and report to the folder `out`.
 
     The keywords are the options of `openmm-helix fold`; see docs/fold.md. Times are numbers in the model's unit,
-    text such as "2.4us", or Quantities. Bad input raises InputError before anything is written. Ctrl-C stores the
-    run and its report, then raises KeyboardInterrupt.
+    text such as "2.4us", or Quantities. `observables` are your own, by name; see docs/observables.md. Bad input
+    raises InputError before anything is written. Ctrl-C stores the run and its report, then raises KeyboardInterrupt.
     """
     given = dict(locals())
     plan = plan_fold(model, EngineOptions(engine, platform, workers, dynamics, friction, time_step), given)
@@ -90,6 +93,7 @@ class Fold(Simulation[FoldResult]):
     ) -> None:
         super().__init__(folder, progress, executor)
         self._given = given or {}
+        self.functions = functions_among(self._given.get("observables"))
 
     def revise(self, settings: Plan, checkpoint: Checkpoint | None, changes: dict[str, Any]) -> Plan:
         tally = FoldTally.of(checkpoint)
@@ -106,9 +110,11 @@ class Fold(Simulation[FoldResult]):
         each: int | None = cores // batches
         self._pool = pool = open_pool(self.executor, options, self.progress)
         if pool:
+            _require_portable(self.functions)
             batches, each = min(pool.size, most), pool.cores_each(options.workers)
         self._batches = batches
-        self._source = source = ModelSource(self.model, defaults, replace(options, workers=each), plan["start"], seed)
+        options = replace(options, workers=each)
+        self._source = source = ModelSource(self.model, defaults, options, plan["start"], seed, own=self.own)
         temperatures = np.full(lanes, plan["temperatures"][0])
         self._example = source.create_engine(np.tile(source.reference, (lanes, 1, 1)), temperatures, seed)
         say = self.progress.say
@@ -124,7 +130,7 @@ class Fold(Simulation[FoldResult]):
             plan, caveats = _fit_to_budget(plan, self._given, example.seconds_per_step(), self._batches, self.progress)
             methods.append(Method("", (), caveats))
         return plan | {
-            "legend": source.legend(),
+            "legend": source.legend(own_meanings(plan)),
             "lead": source.description.overlap or "helicity",
             "step_ps": example.time_step * self.model.units.picoseconds,
             "methods": methods,
@@ -140,7 +146,8 @@ class Fold(Simulation[FoldResult]):
         ensemble: Ensemble
         if self._pool:
             portable = PortableModel.of(settings, source.options.workers)
-            create = partial(remote_source, portable, settings["start"], settings["seed"], source.reference)
+            own = settings.get("observables"), self.functions
+            create = partial(remote_source, portable, settings["start"], settings["seed"], source.reference, *own)
             segment = min(period, max(budget.seconds or math.inf, 1.0)) / _SEGMENTS
             ensemble = PooledEnsemble(schedule, source, example, tally.invocations, self._pool, create, segment)
         else:
@@ -153,6 +160,16 @@ class Fold(Simulation[FoldResult]):
         run = FoldRun(ensemble, recorder, tally, len(schedule.temperatures))
         run.run(budget, lambda: too_few_by(folder, budget.precision), period, self.progress)
         return Outcome(tally.ended_by, not ensemble.steps and tally.invocations > 1)
+
+
+def _require_portable(functions: dict[str, Any]) -> None:
+    for name, function in functions.items():
+        try:
+            pickle.dumps(function)
+        except (pickle.PicklingError, AttributeError, TypeError):
+            raise InputError(
+                f"The function of {name} cannot be sent to other processes. Define it at the top of a module."
+            ) from None
 
 
 def _refuse_start_in_target(source: ModelSource, plan: Plan) -> None:

@@ -16,6 +16,9 @@ from ...engine.solute_energies import SOLUTE_TERMS
 FEWEST_ROUNDS = 200
 _FEWEST_USED = 50  # for a provisional transition, from many walkers that mix fast
 _TOO_SHORT = Flaw("it is too short to judge, and its errors may be too small", None)
+_UNKNOWN = Histories(
+    [Flaw("its walkers' histories are not known", None)], None, {"helicity": math.nan}, 0, (None, None)
+)
 
 
 @dataclass(frozen=True)
@@ -52,11 +55,14 @@ def judge(
     watched: Sequence[str] = ("helicity",),
     reweighting: bool = True,
     two_starts: bool = True,
+    with_histories: bool = True,
 ) -> Verdict:
     """Rounds before `first` are not used. `learning` says that the sampler still changed its rules after that."""
     rounds, betas = samples.shape[0], 1 / (boltzmann * temperatures)
     blocks = find_blocks(samples, temperatures, groups, watched, first)
-    histories = judge_histories(samples, temperatures, groups, watched, blocks.start, two_starts)
+    histories = _UNKNOWN
+    if with_histories:
+        histories = judge_histories(samples, temperatures, groups, watched, blocks.start, two_starts)
     ensemble = Ensemble(samples, betas, blocks, reweighting)
     physical = betas[: 1 if SOLUTE_TERMS[0] in (samples.dtype.names or ()) else None]
     helicity = ensemble.averages(lambda records: records["helicity"][:, None].astype(float), physical)

@@ -8,16 +8,15 @@ import numpy as np
 
 from ...analysis.samples import pieces
 from ...analysis.structure.measures import Meaning, Values
+from ...analysis.structure.observables import Observables
 from ...engine.solute_energies import SOLUTE_TERMS
 from ...errors import InputError
 from ...formats.frames import read_frames
-from ...formats.structure_files import read_models
 from ...formats.writers import first_round
-from ...peptide.notation import read_sequence
-from ...peptide.residues import find_residues
-from ...peptide.sequence import ONE_LETTER, THREE_LETTER
-from ...peptide.structure import Structure, assemble
+from ...peptide.sequence import ONE_LETTER
+from ...peptide.structure import Structure
 from ...storage.folder import TOPOLOGY
+from ..common.observables import stored_structure
 from .plan import physical_temperatures
 from .store import ROUNDS_PER_FRAME, replica_files
 from .stored_run import StoredRun
@@ -41,7 +40,7 @@ class RunSource:
             raise InputError(
                 f"{run.folder.path} lacks its trajectories or its {TOPOLOGY}. Restore them, or extend the run."
             )
-        self.structure = _structure(run)
+        self.structure = stored_structure(run.folder.path / TOPOLOGY, settings["description"])
         if self.structure.chains[0][0].is_cap and not settings["description"].get("residue_numbers"):
             remark = f"Residues have the numbers of {TOPOLOGY}, where the cap is 1 and the sequence begins at 2."
             self.structure = replace(self.structure, remarks=(*self.structure.remarks, remark))
@@ -49,8 +48,8 @@ class RunSource:
 
         # A frame every few rounds, up to the checkpoint.
         stored, framed = run.checkpoint.progress["rounds"], []
-        names = [name for name in ("energy", *SOLUTE_TERMS) if name in (run.samples.dtype.names or ())]
-        layout = [("rung", "u1"), *((name, "f4") for name in names)]
+        names = [name for name in ("energy", "helicity", *SOLUTE_TERMS) if name in (run.samples.dtype.names or ())]
+        layout = [("rung", "u1"), *((name, run.samples.dtype[name]) for name in names)]
         for first, piece in pieces(run.samples, 0, stored):
             rows = piece[-first % ROUNDS_PER_FRAME :: ROUNDS_PER_FRAME, : len(ladder)]
             framed.append(rows[[name for name, _ in layout]].astype(layout))
@@ -86,27 +85,31 @@ class RunSource:
             )
         return [_RESIDUE.sub(lambda found: counted[found[2]].number, text) for text in texts]
 
-    def chunks(self, structure: Structure) -> Iterator[tuple[np.ndarray, Values]]:
+    def _stored(self, structure: Structure) -> Iterator[tuple[int, np.ndarray, np.ndarray]]:
+        """A walker, some rows of the records, and the positions there."""
         for walker, path in enumerate(self.paths):
             row = first_round(path) // ROUNDS_PER_FRAME  # one that was deleted has started again later
             for frames in read_frames(path, structure, []):  # what is past the checkpoint may well be half written
                 rows = np.arange(row, min(row + len(frames), len(self._records)))
-                used = np.flatnonzero((rows >= self._first) & (self._weights[rows, walker] > 0))
-                if len(used):
-                    given = {
-                        "energy": self._records["energy"][rows[used], walker],
-                        "weight": self._weights[rows[used], walker],
-                    }
-                    yield frames.positions[used], given
+                if len(used := np.flatnonzero(rows >= self._first)):
+                    yield walker, rows[used], frames.positions[used]
                 row += len(frames)
 
+    def chunks(self, structure: Structure) -> Iterator[tuple[np.ndarray, Values]]:
+        for walker, rows, positions in self._stored(structure):
+            energies, weights = self._records["energy"][rows, walker], self._weights[rows, walker]
+            if (used := weights > 0).any():
+                yield positions[used], {"energy": energies[used], "weight": weights[used]}
 
-def _structure(run: StoredRun) -> Structure:
-    atoms, description = next(read_models(run.folder.path / TOPOLOGY)), run.settings["description"]
-    if len(description["trace_atoms"]) < len(atoms.records):
-        return assemble(atoms, "the run's first structure")
-    # Beads are not amino acids, and their bonds may have any length.
-    residues, letters = find_residues(atoms), read_sequence(description["sequences"][0], also="B").residues
-    for residue, letter in zip(residues, letters, strict=True):
-        residue.name = letter if "B" in letters else THREE_LETTER[letter]
-    return Structure("the run's first structure", (), [residues], [], atoms, np.empty((0, 2), int))
+    def samples_with(self, own: Observables, structure: Structure) -> np.ndarray:
+        """The records of the rounds for which all these walkers have frames, with what `own` measures in those."""
+        names = list(self._records.dtype.names or ())
+        samples = np.zeros(self._records.shape, [*self._records.dtype.descr, *((name, "f4") for name in own.meanings)])
+        samples[names], seen = self._records, np.zeros(self._records.shape, bool)
+        for walker, rows, positions in self._stored(structure):
+            seen[rows, walker] = True
+            for name, values in own(positions).items():
+                samples[name][rows, walker] = values
+        if not seen.all(axis=1).any():
+            raise InputError("The run's trajectories have no round in common. Restore them, or extend the run.")
+        return samples[seen.all(axis=1)]

@@ -1,5 +1,6 @@
 """The page of a `melt`."""
 
+import re
 from dataclasses import replace
 from typing import Any
 
@@ -13,8 +14,10 @@ from ...report.structure_sections import Section
 from ...sampling.equilibrium.ladder import SamplerDescription
 from ...storage.files import plain
 from ..common.measured import measured_table
+from ..common.observables import own_meanings
+from ..common.own_results import own_panels
 from . import fit_table
-from .plan import has_two_starts
+from .plan import has_histories, has_two_starts
 from .sentences import beside_predict, ending, not_known_yet
 
 _MBAR = "Shirts & Chodera (2008). J. Chem. Phys. 129, 124105."
@@ -104,7 +107,7 @@ def _structure_sections(data: dict[str, Any] | None) -> list[Section]:
         return []
     panels = [*structure_sections.secondary_structure(data), *structure_sections.maps(data)]
     note = (
-        "RMSD and what is native refer to topology.pdb, from which walkers started. `openmm-helix analyze` "
+        "RMSD and what is native refer to topology.pdb. `openmm-helix analyze` "
         "on this folder gives more, at any temperature and against any reference."
     )
     overview = replace(structure_sections.averages(data), note=note)
@@ -160,20 +163,28 @@ def _methods(results: dict[str, Any], settings: dict[str, Any]) -> str:
         starts = f"All walkers ({settings['walkers']}) started from conformers of the torsion model's fitted potential"
     elif not has_two_starts(settings):
         starts = f"All walkers ({settings['walkers']}) started from the {description['start']}"
+    count = f"{len(temperatures)} temperature(s) from {temperatures[0]:.4g} to {temperatures[-1]:.4g}"
+    if imported := "imported" in settings:
+        work = f"There were {count} K, and each frame is a round."
+    else:
+        work = (
+            f"{starts}, at {count} {results['temperature_unit']}. Each took {results['work']['steps_per_walker']:,} "
+            f"steps, in rounds of {sampling['steps_per_round']:,} with one sample a round."
+        )
+    judged = (
+        "Each walker's own history was judged by its passages between states, by its start, and by a "
+        "rank-normalised split R̂ (Vehtari et al. 2021)."
+    )
     return " ".join(
         [
             description["method"],
             f"Helicity is {description['observables']['helicity']['definition']}.",
             *(method["text"] for method in settings["methods"]),
-            f"{starts}, at "
-            f"{len(temperatures)} temperature(s) from {temperatures[0]:.4g} to {temperatures[-1]:.4g} "
-            f"{results['temperature_unit']}. Each took {results['work']['steps_per_walker']:,} steps, in rounds of "
-            f"{sampling['steps_per_round']:,} with one sample a round. The first {sampling['discarded_rounds']:,} of "
-            f"{sampling['rounds']:,} rounds were discarded: the short ones at the start, then twice the "
-            "equilibration time by the rule of White (1997), and at most half.",
+            f"{work} The first {sampling['discarded_rounds']:,} of {sampling['rounds']:,} rounds were discarded: "
+            f"{'the short ones at the start, then ' * (not imported)}twice the equilibration time by the rule of "
+            "White (1997), and at most half.",
             averages,
-            "Each walker's own history was judged by its passages between states, by its start, and by a "
-            "rank-normalised split R̂ (Vehtari et al. 2021).",
+            *[judged] * has_histories(settings),
             f"Errors are one standard error, from {sampling['blocks']} blocks of the run.",
             *[f"The transition temperature is {marker}."] * (len(results["temperatures"]) > 1),
         ]
@@ -199,10 +210,12 @@ def render(
     leading = [name for name in ("helicity", "fraction_helix", "heat_capacity") if name in results["curves"]]
     associated = [name for name in _ASSOCIATION if name in numbers]
     drawn = numbers if len(results["temperatures"]) > 1 else []  # a curve of one point is better as a number
+    shown = [*leading, *associated, *own_meanings(settings)]
     traces, many = frames[:, description["trace_atoms"]], len(description["sequences"]) > 1
     with figures.house_style():
         sections = {
             "Melting": [_observable_panel(results, name) for name in leading if drawn],
+            "Your observables": own_panels(plain(results)) if results["landscapes"] else [],
             "Association": [
                 *(_box_panels(results, latest, traces, description["box"]) if many else []),
                 *(_course_panel(results, name, histories[name]) for name in COURSES if name in histories),
@@ -214,7 +227,7 @@ def render(
             ],
             "Folded and unfolded": [] if many else _chain_panels(settings["temperatures"], latest, traces),
             "Distributions": _distribution_panels(results, ramachandran, description.get("helical_window")),
-            "More curves": [_observable_panel(results, name) for name in drawn if name not in leading + associated],
+            "More curves": [_observable_panel(results, name) for name in drawn if name not in shown],
         }
         structure = _structure_sections(results["structure"])
         if results["measured"]:
@@ -227,13 +240,12 @@ def render(
                 ),
                 "Equilibration",
                 "thin lines are independent of each other and should mingle",
-            ),
-            panel(
-                figures.by_walker(walkers["helicity"], sampling, "Helicity", 1),
-                "Each walker's helicity",
-                "a row that never changes colour is a walker that has not passed between helix and coil",
-            ),
+            )
         ]
+        if has_histories(settings):
+            axes = figures.by_walker(walkers["helicity"], sampling, "Helicity", 1)
+            caption = "a row that never changes colour is a walker that has not passed between helix and coil"
+            diagnostics.append(panel(axes, "Each walker's helicity", caption))
         if len(ladder := settings["temperatures"]) > 1 and sampler.changes_temperature:
             axes = figures.by_walker(walkers["rung"] + 1, sampling, "Rung, from the coldest", len(ladder), 1)
             diagnostics.append(panel(axes, "Each walker's temperature", "every row should run through all colours"))
@@ -246,12 +258,12 @@ def render(
             caption = "only the first is physical; a chain that collapses on the hot rungs mixes slowly"
             diagnostics.append(panel(axes, "Size on each rung", caption))
     columns = [name for name in (*leading, "energy", "radius_of_gyration", description["overlap"]) if name]
-    columns += [name for name in ("clustered", "in_sheets") if name in associated]
-    return pages.render_run(
+    columns += [name for name in ("clustered", "in_sheets") if name in associated] + list(results["landscapes"])
+    page = pages.render_run(
         __package__,
         results,
         settings,
-        [_MSER, _R_HAT, *[_MBAR] * (not sampling["mbar_failure"])],
+        [_MSER, *[_R_HAT] * has_histories(settings), *[_MBAR] * (not sampling["mbar_failure"])],
         sampler=sampler,
         ending=ending(results),
         beside_predict=beside_predict(results),
@@ -265,3 +277,7 @@ def render(
         with_error=with_error,
         methods=_methods(results, settings),
     )
+    unknown = ["Walkers put back", "Processor time"] * ("imported" in settings)
+    for label in unknown + ["Passages to helix", "Largest split"] * (not has_histories(settings)):
+        page = re.sub(f"<tr><th>{label}.*?</tr>", "", page)
+    return page

@@ -14,6 +14,7 @@ from ...storage import files
 from ...units import picoseconds
 from ..common.budget import Budget, read_budget
 from ..common.measured import read_measured
+from ..common.observables import plan_observables
 from ..common.plan import Plan, plan_head, read_ladder, require_liquid, revised_options
 from ..common.progress import Progress
 from ..common.walkers import MOST_WALKERS, read_seed, require_room, settle_options
@@ -35,6 +36,7 @@ class MeltRequest:
     equilibration_ps: float | None
     start: str | None
     measured: dict[str, Any] | None
+    observables: dict[str, Any] | None
 
     def check_ladder(self) -> None:
         rungs = len(self.ladder)
@@ -58,6 +60,7 @@ class MeltRequest:
                 "visits": defaults.visits(self.ladder) if defaults.visits and tempering else None,
                 "start": self.start,
                 "measured": self.measured,
+                "observables": self.observables,
                 "engine": self.options,
                 "budget": self.budget,
                 "coils": defaults.coils,
@@ -81,10 +84,12 @@ def read_request(
     equilibration: Any = None,
     start: Any = None,
     measured: Any = None,
+    observables: Any = None,
+    with_functions: bool = False,
     progress: Progress | None = None,
     **engine_options: Any,
 ) -> MeltRequest:
-    """From the keywords of `melt`."""
+    """From the keywords of `melt`. `with_functions` says that the caller hands the run any Python observables."""
     options = settle_options(model, EngineOptions(**engine_options))
     if options.dynamics is None and (usual := model.plan_melt(options).dynamics):
         options = model.settle(replace(options, dynamics=usual))
@@ -114,7 +119,11 @@ def read_request(
             raise InputError(
                 "A melt has one pH, so it takes measurements against temperature. Give these to `predict`."
             )
-    request = MeltRequest(model, defaults, options, ladder, seed, walkers, sampler, budget, settling, start, measured)
+    if (own := plan_observables(model, observables)) and own["functions"] and not with_functions:
+        raise InputError("A comparison takes selections and forces. Measure a function afterwards, by `analyze`.")
+    request = MeltRequest(
+        model, defaults, options, ladder, seed, walkers, sampler, budget, settling, start, measured, own
+    )
     if acceptance is None and moves.changes_temperature and is_range(temperatures):
         acceptance = defaults.acceptance
     if acceptance is None:
@@ -149,6 +158,11 @@ def physical_temperatures(plan: Plan) -> np.ndarray:
 def has_two_starts(plan: Plan) -> bool:
     """Whether some walkers were made to begin as coils."""
     return plan.get("coils") != 0 and plan["walkers"] > 1 and not plan.get("start")
+
+
+def has_histories(plan: Plan) -> bool:
+    """Whether a column of the samples follows one walker. In another program's run it may follow a temperature."""
+    return plan.get("imported", {}).get("histories", True)
 
 
 def revise_melt(model: Model, plan: Plan, changes: dict[str, Any], spent: float = 0.0) -> Plan:

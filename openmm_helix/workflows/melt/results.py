@@ -24,8 +24,10 @@ from ...peptide.sequence import Peptide
 from ...sampling.equilibrium import LADDER_SAMPLERS
 from ...storage import files
 from ...storage.folder import REPORT, RESULTS, Checkpoint, RunFolder
+from ..common import own_results
 from ..common.lifecycle import results_head
 from ..common.measured import beside_model
+from ..common.observables import own_meanings
 from ..common.result import MeltResult
 from ..common.structure_results import structure_results, write_structure_files
 from . import sentences
@@ -33,7 +35,7 @@ from .convergence import Verdict
 from .frames import RunSource
 from .page import COURSES, render
 from .plan import physical_temperatures
-from .stored_run import StoredRun, open_run
+from .stored_run import StoredRun, doubts_about, open_run
 from .tables import write_tables
 
 _EVENTS = "engine.events."
@@ -60,11 +62,13 @@ def publish(folder: RunFolder) -> MeltResult:
     settings, checkpoint, samples, verdict = run.settings, run.checkpoint, run.samples, run.verdict
     description, tally = settings["description"], checkpoint.progress
     temperatures, boltzmann = physical_temperatures(settings), settings["boltzmann"]
-    shapes = {name: samples.dtype[name].shape for name in description["observables"]}
+    own = own_meanings(settings)
+    shapes = {name: samples.dtype[name].shape for name in description["observables"] | own}
     ratios = {name: each["per"] for name, each in description["observables"].items() if each.get("per")}
     rules = description["overlap"], ratios, description.get("segment_residues")
     supported = verdict.unsupported is None
-    found = thermodynamics(verdict.ensemble, shapes, temperatures, boltzmann, *rules, supported, _derived(run))
+    more = supported, _derived(run), own_results.periods(own)
+    found = thermodynamics(verdict.ensemble, shapes, temperatures, boltzmann, *rules, *more)
     fitted = description["fitted"], description["helix_coil_residues"]
     fits = fit_curves(found, temperatures, boltzmann, *fitted, supported)
     for curves, name in product(
@@ -79,7 +83,7 @@ def publish(folder: RunFolder) -> MeltResult:
     has_torsions = "phi" in (samples.dtype.names or ())
     maps = ramachandran_maps(verdict.ensemble, np.unique(temperatures[[0, -1]]), boltzmann) if has_torsions else {}
 
-    known = description["observables"] | _DERIVED
+    known = description["observables"] | own | _DERIVED
     results = {
         **results_head(settings, verdict.shortfall is None, tally["ended_by"]),
         "helicity_error": verdict.error,
@@ -96,6 +100,7 @@ def publish(folder: RunFolder) -> MeltResult:
         "fits": {name: {formula: _flat(formula, fit) for formula, fit in each.items()} for name, each in fits.items()},
         "predicted": _predicted(settings),
         "energy_profile": energy_profile(verdict.ensemble, telling, boltzmann),
+        "landscapes": own_results.landscapes(verdict.ensemble, own, temperatures, telling, boltzmann),
         "structure": _structure(run),
         "sampling": {"sampler": settings["sampler"]} | _diagnostics(checkpoint, verdict, settings["steps_per_round"]),
         "solute_tempering": _by_rung(run) if settings["engine"].get("bath") else None,
@@ -109,12 +114,17 @@ def publish(folder: RunFolder) -> MeltResult:
     results["measured"] = settings.get("measured") and _beside(settings["measured"], results)
     sampler = LADDER_SAMPLERS[settings["sampler"]].description
     warnings = sentences.warnings(results, settings, sampler, verdict, folder.path)
+    ladder = np.array(settings["temperatures"])
+    if verdict.only_imprecise:  # or else all errors are in doubt
+        names = [name for name in own if not own[name]["period"]]
+        warnings += doubts_about(names, samples, ladder, verdict.blocks, tally["first_useful"])
     results = {"summary": sentences.answer(results), "warnings": warnings, **results}
     data = files.plain(results)
 
     files.write_json(folder.path / RESULTS, data)
     write_tables(folder, results, found, maps)
-    ladder = np.array(settings["temperatures"])
+    if own:
+        own_results.write_landscapes(folder, data["landscapes"])
     weights = {name: 1.0 * (ladder == ladder[0]) for name in COURSES if name in shapes}
     weights["helicity"] = np.ones_like(ladder)
     histories = {name: binned_series(samples, name, each, verdict.blocks.groups) for name, each in weights.items()}

@@ -2,7 +2,7 @@
 
 import math
 import time
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -14,6 +14,7 @@ from ...sampling.equilibrium.rounds import Rounds
 from ...storage.folder import SAMPLES, Checkpoint, RunFolder
 from ..common import lifecycle
 from ..common.budget import Budget
+from ..common.observables import RunObservables
 from ..common.progress import Progress
 from ..common.tally import Stopwatch, Tally
 from .convergence import FEWEST_ROUNDS, judge
@@ -51,7 +52,9 @@ class EquilibriumRun:
         description: Description,
         reweighting: bool,
         two_starts: bool,
+        own: RunObservables | None = None,
     ) -> None:
+        self._own = own
         self._rounds, self._temperatures, self._folder = rounds, temperatures, folder
         self._rules = description.watched, reweighting, two_starts
         # Such an engine pays for each call, so it gets whole rounds, unless time is about to run out.
@@ -117,6 +120,8 @@ class EquilibriumRun:
         rounds.advance(self._slice if budget.steps is None else min(self._slice, budget.steps - rounds.step))
         self._pace(rounds.step - tally.steps, started, budget)
         if sample := rounds.collect():
+            if own := self._own:
+                sample = replace(sample, measured=sample.measured | own(rounds.frames(None, own.atoms)))
             self._recorder.add(sample, rounds.frames)
         tally.steps, tally.rounds = rounds.step, rounds.completed
         if sample and budget.stop_at_precision and tally.rounds >= tally.next_check:

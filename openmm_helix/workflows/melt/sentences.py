@@ -12,6 +12,13 @@ if TYPE_CHECKING:
     from ...sampling.equilibrium.ladder import SamplerDescription
     from .convergence import Verdict
 
+NO_HISTORIES = (
+    "Without the walkers' histories it cannot be checked that they pass between helix and coil, that none is trapped, "
+    "that they have forgotten their starts, or that each trajectory is of one temperature. Swaps can sort walkers that "
+    "never change into a smooth curve with tiny errors. So the run does not count as converged, and has no transition "
+    "temperature and no fit. Give --exchanges with GROMACS's md.log, or `--exchanges none` if there were none."
+)
+
 
 def not_known_yet(results: dict[str, Any]) -> str:
     """For a transition that the samples do not support."""
@@ -71,6 +78,10 @@ def beside_predict(results: dict[str, Any]) -> str:
 def ending(results: dict[str, Any]) -> str:
     """What ended the run, and what it had done by then."""
     work = results["work"]
+    if results["ended_by"] == "imported":
+        converged = f"Converged: the error on helicity is at most {results['helicity_error'] or 0:.2g}. "
+        read = f"{results['sampling']['rounds']:,} frames at each of {work['walkers']} temperatures were read."
+        return converged * results["converged"] + read
     each = f" for each of {work['walkers']} walkers" * (work["walkers"] > 1)
     return why_it_ended(
         results,
@@ -100,7 +111,10 @@ def warnings(
 ) -> list[str]:
     """What is wrong with the run, each with its remedy."""
     sampling, shortfall, factor, found = results["sampling"], verdict.shortfall, verdict.factor, []
-    if shortfall and results["ended_by"] == "stalled":
+    imported = settings.get("imported")
+    if blind := imported and not imported["histories"]:
+        found.append(NO_HISTORIES)
+    elif shortfall and results["ended_by"] == "stalled":
         found.append(
             f"The run has not converged: {shortfall}. Its error has stopped falling, as when walkers are trapped, so "
             "more time may hardly help. Start a new run whose temperatures reach well above the transition."
@@ -109,11 +123,10 @@ def warnings(
         longer = "How much longer it needs is not known"
         if factor is not None:
             longer = f"It needs at least {float(f'{max(factor, 1.1):.2g}'):,g} times its length"
-        found.append(
-            f"The run has not converged: {shortfall}. {longer}. "
-            f"Extend it with `openmm-helix resume {folder} --precision {results['precision']:g}`."
-        )
-    if results["transition_unknown"]:
+        how = f"with `openmm-helix resume {folder} --precision {results['precision']:g}`"
+        how = "and analyse it again" if imported else how
+        found.append(f"The run has not converged: {shortfall}. {longer}. Extend it {how}.")
+    if results["transition_unknown"] and not blind:
         found.append(
             "There is no transition temperature, and no fit, until the walkers have forgotten their starts and pass "
             f"between the states, at least {FEWEST_PASSAGES} times each way. A longer run settles that, and a hotter "

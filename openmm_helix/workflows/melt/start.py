@@ -15,6 +15,7 @@ from ...sampling.equilibrium.rounds import Rounds
 from ...storage.folder import Checkpoint
 from ..common.budget import Budget, affordable_equilibration
 from ..common.lifecycle import Outcome, Simulation
+from ..common.observables import functions_among
 from ..common.plan import Plan, run_folder
 from ..common.portable_model import PortableModel, open_pool
 from ..common.progress import Progress
@@ -48,19 +49,23 @@ def melt(
     equilibration: Any = None,
     start: str | None = None,
     measured: Folder | None = None,
+    observables: Any = None,
     progress: Progress | None = None,
 ) -> MeltResult:
     """Sample `model` at equilibrium, and write its melting curves and report to the folder `out`.
 
     The keywords are the options of `openmm-helix melt`; see docs/melt.md. `temperatures` may also be
-    a sequence of numbers, strings or Quantities. Bad input raises InputError before anything is
-    written. Ctrl-C stores the run and its report, then raises KeyboardInterrupt.
+    a sequence of numbers, strings or Quantities. `observables` are your own, by name; see docs/observables.md.
+    Bad input raises InputError before anything is written. Ctrl-C stores the run and its report, then raises
+    KeyboardInterrupt.
     """
     options = {name: value for name, value in locals().items() if name not in ("model", "out")}
     require_model(model)
     folder = run_folder("melt", model.describe(), out)
     folder.require_unused()  # before any trial runs
-    return Melt(folder, progress).start(model, read_request(model, **options).plan())
+    simulation = Melt(folder, progress)
+    simulation.functions = functions_among(observables)
+    return simulation.start(model, read_request(model, **options, with_functions=True).plan())
 
 
 class Melt(Simulation[MeltResult]):
@@ -129,7 +134,7 @@ class Melt(Simulation[MeltResult]):
             self.rounds.engine.time_step * self.model.units.picoseconds,
         )
         rules = self.model.describe(), settings.get("reweighting", True), has_two_starts(settings)
-        run = EquilibriumRun(self.rounds, ladder, self.folder, checkpoint, step_ps, *rules)
+        run = EquilibriumRun(self.rounds, ladder, self.folder, checkpoint, step_ps, *rules, self.own)
         tally, before = run.tally, run.tally.steps
         run.run(Budget(**settings["budget"]), self.progress)
         if not tally.rounds and tally.ended_by != "interrupt":
