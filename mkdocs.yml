@@ -23,11 +23,13 @@ nav:
       - fold.md
       - milestone.md
       - analyze.md
+      - exchange-runs.md
       - convergence.md
       - clusters.md
   - Input and output:
       - sequences.md
       - structures.md
+      - observables.md
       - measurements.md
       - reports.md
       - run-folder.md

@@ -19,6 +19,7 @@ from pathlib import Path
 from typing import Any
 
 import mdtraj
+import numpy as np
 import parmed
 from openmm import app
 
@@ -77,7 +78,28 @@ def make_stand_ins(folder: Path) -> None:
         with Path("3al1.cif").open("w") as file:
             app.PDBxFile.writeFile(pair.topology, pair.positions, file)
         subprocess.run(["gzip", "3al1.cif"], check=True)
+        make_exchange_stand_ins()
         Path("mutants.fasta").write_text(">wild\nAc-AAQAA-NH2\n>A2G\nAc-AGQAA-NH2\n")
+
+
+def make_exchange_stand_ins() -> None:
+    """One exactly solvable exchange run, in the files of three programs."""
+    sys.path.insert(0, str(ROOT))
+    from tests.reference import foreign_runs as foreign
+
+    helical, energies, rungs, swaps = foreign.simulate(60, seed=1)
+    times, ladder = 1.0 + np.arange(60), foreign.LADDER
+    Path("exchange").mkdir()
+    for k in range(len(ladder)):
+        (folder := Path(f"t{k}")).mkdir()
+        foreign.write_frames(folder / "md.xtc", foreign.by_temperature(helical, rungs)[:, k], times)
+        (folder / "energy.xvg").write_text(foreign.xvg(times, Potential=foreign.by_temperature(energies, rungs)[:, k]))
+        (folder / "md.log").write_text(foreign.gromacs_log(times, swaps))
+        foreign.write_frames(Path(f"exchange/replica_{k}.xtc"), helical[:, k], times)
+        foreign.write_frames(Path(f"remd.{k:03}.nc"), helical[:, k], times)
+        Path(f"remd.{k:03}.mdout").write_text(foreign.mdout(times, energies[:, k], ladder[rungs[:, k]]))
+    np.savetxt("exchange/log.csv", np.column_stack([times, times, rungs]), "%d", ",", header="Iteration,Step")
+    np.savetxt("exchange/energy.csv", (energies[..., None] / (foreign.R * ladder)).reshape(60, -1), delimiter=",")
 
 
 def _small_budget(workflow: str, subject: Any, given: dict[str, Any]) -> dict[str, Any]:
@@ -104,6 +126,9 @@ def shrink_budgets() -> None:
 
 def run_command(line: str) -> None:
     words = shlex.split(line, comments=True)
+    # As a shell expands the patterns that are not in quotes.
+    bare = {word: sorted(map(str, Path().glob(word))) for word in words if "*" in word and word in line.split()}
+    words = [name for word in words for name in bare.get(word) or [word]]
     if Path(words[0]).name == "openmm-helix":
         sys.argv = words
         try:

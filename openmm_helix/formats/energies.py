@@ -65,8 +65,8 @@ def read_energies(path: Path) -> Energies:
     found = _read_amber(path) if is_amber else _read_table(path)
     if not len(found):
         raise InputError(f"{path} has no energies. Check that the run has written some.")
-    if len(found) > 20:  # a number that a kill has cut short is still a number
-        before = found.potential[len(found) // 2 : -1]
+    if len(found) > 10:  # a number that a kill has cut short, or a spreadsheet's total, is still a number
+        before = found.potential[min(len(found) // 2, max(0, len(found) - 21)) : -1]
         found = found[:-1] if abs(found.potential[-1] - before.mean()) > 10 * before.std() > 0 else found
     if found.times is None:
         return found
@@ -148,7 +148,8 @@ def _header(path: Path) -> tuple[int, str, list[str]]:
         return 0, " ", [*(clock or ["Time"])[:1], *(f"{name} ({units.get(name, '')})" for name in legends)]
     for number, line in enumerate(lines, 1):
         for delimiter in "\t;,| ":
-            headings = _cells(line.lstrip("# "), delimiter)
+            # A spreadsheet takes OpenMM's # and the quotes after it for part of the first heading.
+            headings = [cell.strip('#"') for cell in _cells(line.lstrip("# "), delimiter)]
             whole = all(len(re.findall(r"[(\[]", each)) <= 1 and not re.search('[",;|\t]', each) for each in headings)
             if whole and any(field == "potential" and unit for field, unit in map(_field, headings)):
                 return number, delimiter, headings

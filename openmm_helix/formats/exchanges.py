@@ -54,24 +54,25 @@ def read_gromacs_log(path: Path) -> ExchangeLog:
     return ExchangeLog(temperatures, np.array(times), np.array(orders))
 
 
-def netcdf_temperatures(path: Path) -> np.ndarray | None:
-    """Amber notes the thermostat's in each frame of a replica exchange."""
+def netcdf_states(path: Path) -> np.ndarray | None:
+    """The index that Amber notes in each frame of a replica exchange. Its `remd_values` lag by one exchange."""
     if true_format(path) != ".nc":
         return None
     try:
         with openable(path) as (readable, _), quietly(), netcdf_file(readable, mmap=True) as file:
-            return np.array(file.variables["temp0"][:], float) if "temp0" in file.variables else None
+            return np.array(file.variables["remd_indices"][:, 0]) if "remd_indices" in file.variables else None
     except (TypeError, ValueError):  # HDF5 inside, which MDTraj can read and SciPy cannot
         return None
 
 
 def _table(path: Path, header: int = 0) -> np.ndarray:
-    lines = [line for line in read_lines(path) if line.strip()][header:]
+    plain = (re.sub("[;\t]", ",", line).replace('"', "").rstrip(", ") for line in read_lines(path))
+    lines = [line for line in plain if line][header:]
     if len(lines) > 1 and lines[-1].count(",") < lines[0].count(","):  # cut short by a kill
         lines.pop()
     try:
         with warnings.catch_warnings(action="error"):
-            if np.isfinite(table := np.loadtxt(lines, delimiter=",", ndmin=2)).all():
+            if np.isfinite(table := np.loadtxt(lines, delimiter=",", comments=None, ndmin=2)).all():
                 return table
     except (ValueError, UserWarning):
         pass
@@ -98,13 +99,14 @@ def read_sampler(folder: Path, temperatures: np.ndarray) -> tuple[list[Path], li
     """
     if not (folder / "energy.csv").exists():
         raise InputError(f"{folder} has no energy.csv. The ReplicaExchangeReporter needs energy=True.")
-    states = _table(folder / SAMPLER_LOG, header=1)[:, 2:].astype(int)
+    log = _table(folder / SAMPLER_LOG, header=1).astype(int)
+    states, is_even = log[:, 2:], len(np.unique(np.diff(log[:, 0]))) <= 1
     tables = [_table(folder / name) for name in ("energy.csv", "volume.csv") if (folder / name).exists()]
     count, lengths = states.shape[1], [len(each) for each in (states, *tables)]
     if count != len(temperatures):
         raise InputError(f"{folder} has {count} states. Give as many --temperatures, in their order.")
     shaped = [table.shape[1] for table in tables] == [count**2, count][: len(tables)]
-    if not shaped or np.ptp(lengths) > 1 or np.any(np.sort(states) != np.arange(count)):
+    if not (shaped and is_even) or np.ptp(lengths) > 1 or np.any(np.sort(states) != np.arange(count)):
         raise InputError(f"The log and the other tables in {folder} do not line up. Give those of one unbroken run.")
     states, reduced, *volumes = (each[: min(lengths)] for each in (states, *tables))
     reduced = reduced.reshape(-1, count, count)

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from openmm_helix import InputError
 from openmm_helix.formats.energies import read_energies
-from openmm_helix.formats.exchanges import read_gromacs_log
+from openmm_helix.formats.exchanges import read_gromacs_log, read_sampler
 from tests.reference import foreign_runs as foreign
 
 TIMES, ENERGIES = 0.5 + 0.5 * np.arange(30), np.random.default_rng(0).normal(-123456, 100, 30).round(3)
@@ -15,6 +15,7 @@ FORMS = {
     "xvg": lambda t, e: foreign.xvg(t, Kinetic_En=-e, Potential=e),
     "mdout": lambda t, e: foreign.mdout(t, e, 300 + 0 * t),
     **{f"csv{mark}": lambda t, e, mark=mark: foreign.state_data(t, e, mark) for mark in ",;\t "},
+    "spreadsheet": lambda t, e: foreign.state_data(t, e).replace('"', "").replace("#Step", '"#""Step"""'),
     "decimal commas": lambda t, e: foreign.state_data(t, e, ";").replace(".", ","),
     "kcal and ns": lambda t, e: (
         foreign.state_data(t / 1000, e / 4.184).replace("(ps)", "[ns]").replace("kJ/mole", "kcal/mol")
@@ -74,3 +75,19 @@ def test_the_log_s_swaps_are_followed(path, chosen):
         for rung in pairs:
             walkers[[rung, rung + 1]] = walkers[[rung + 1, rung]]
     assert np.array_equal(read_gromacs_log(path).walkers[-1], walkers)
+
+
+def test_a_sampler_s_reduced_energies_tell_its_temperatures_and_another_hamiltonian(tmp_path):
+    ladder, potentials = np.array([300.0, 341.237]), ENERGIES[:6].reshape(3, 2)
+    (tmp_path / "log.csv").write_text("Iteration,Step,Replica_0_State,Replica_1_State\n1,5,0,1\n2,10,1,0\n3,15,1,0\n")
+    for name in ("state_0.dcd", "state_1.dcd"):
+        (tmp_path / name).touch()
+    reduced = (potentials[..., None] / (foreign.R * ladder)).reshape(3, 4)
+    np.savetxt(tmp_path / "energy.csv", reduced, delimiter=",")
+    _, (cold, hot), holders = read_sampler(tmp_path, ladder.round())
+    assert cold.potential == pytest.approx(potentials[[0, 1, 2], [0, 1, 1]]) and hot.bath == pytest.approx(341.237)
+    assert holders.tolist() == [[0, 1], [1, 0], [1, 0]]
+    reduced[1, 1::2] += 1  # a restraint in the second state
+    np.savetxt(tmp_path / "energy.csv", reduced, delimiter=",")
+    with pytest.raises(InputError, match="more than temperature"):
+        read_sampler(tmp_path, ladder)

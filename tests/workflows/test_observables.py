@@ -127,8 +127,8 @@ def test_the_mean_of_a_trans_bond_is_180_degrees_and_states_may_be_one_s_own(num
 def test_a_target_of_one_s_own_is_met_when_the_same_one_of_ours_is(numbered, tmp_path):
     model, options = helix.TorsionModel(helix.read_structure(numbered)), {"trajectories": 4, "seed": 1, "workers": 1}
     options |= {"steps": 1e5, "interval": 500, "start": "helix", "temperature": 400}
-    ours = helix.fold(model, out=tmp_path / "ours", target="radius_of_gyration>5.5", **options)
-    options |= {"observables": {"size2": size, "psi3": PSI}, "target": "size2>5.5,psi3<=180", "trajectories": 2}
+    ours = helix.fold(model, out=tmp_path / "ours", target="radius_of_gyration>3.95", **options)
+    options |= {"observables": {"size2": size, "psi3": PSI}, "target": "size2>3.95,psi3<=180", "trajectories": 2}
     helix.fold(model, out=tmp_path / "own", **options)
     with ThreadPoolExecutor(1) as pool:
         with pytest.raises(helix.InputError, match="cannot be sent"):

@@ -48,11 +48,12 @@ def landscape(
     chunks = ensemble.weighted(np.array([1 / (boltzmann * mapped)]))
     columns = ((records[name].copy(), records["helicity"].copy(), weights[0]) for _, records, weights in chunks)
     values, helicity, weights = map(np.concatenate, zip(*columns, strict=True))
-    edges = bin_edges(values.astype(float), np.ones(len(values)), _ENERGY_BINS)
+    count = int(np.clip(1.5 * np.cbrt(len(values)), 8, _ENERGY_BINS))  # or a short run would fill none
+    edges = bin_edges(values.astype(float), np.ones(len(values)), count)
     bins, betas = np.arange(len(edges) - 1), 1 / (boltzmann * temperatures)
     found = ensemble.averages(lambda r: 1.0 * (np.digitize(r[name], edges[1:-1])[:, None] == bins), betas).estimate()
     known = np.where(found.mean > _LEAST_SIGNAL * found.error, found.mean, np.nan)
-    image = free_energy_map(values, helicity, weights=weights) if weights.any() else None
+    image = free_energy_map(values, helicity, weights=weights, bins=count) if weights.any() else None
     return {
         "temperatures": temperatures,
         "values": (edges[1:] + edges[:-1]) / 2,

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...errors import InputError
 from ...formats.energies import Energies
-from ...formats.exchanges import ExchangeLog, netcdf_temperatures
+from ...formats.exchanges import ExchangeLog, netcdf_states
 from ...formats.text import user_path
 from ...units import BAR
 
@@ -100,12 +100,13 @@ def check_pair(energies: Energies, boxes: np.ndarray, trajectory: Path, names: s
         scale = 1.0 if energies.volumes is not None else boxes.mean() / sizes.mean()
         if np.sqrt(np.mean((scale * sizes - boxes) ** 2)) > 0.7 * boxes.std() + 1e-4 * boxes.mean():
             raise InputError(f"{names} do not line up: their volumes differ. Give the files of the same replica.")
-    noted = None if energies.bath is None else netcdf_temperatures(trajectory)
-    if noted is not None and noted.all() and np.any(np.abs(noted[: len(energies)] - energies.bath) > 0.01):
-        raise InputError(
-            f"{names} do not line up: their frames have other temperatures. Give each replica's trajectory as Amber "
-            "wrote it, not sorted by temperature."
-        )
+    if energies.bath is not None and (noted := netcdf_states(trajectory)) is not None:
+        pairs = set(zip(noted.tolist(), energies.bath.tolist(), strict=False))
+        if len(pairs) > len({index for index, _ in pairs}):
+            raise InputError(
+                f"{names} do not line up: their frames have other temperatures. Give each replica's trajectory as "
+                "Amber wrote it, not sorted by temperature."
+            )
 
 
 def work_of(energies: Energies, boxes: np.ndarray, given: float | None, names: str) -> tuple[np.ndarray, float]:

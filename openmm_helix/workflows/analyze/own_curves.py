@@ -31,7 +31,8 @@ def over_temperature(
     found = thermodynamics(
         ensemble, shapes, temperatures, boltzmann, None, with_transition=False, periods=own_results.periods(meanings)
     )
-    source.warnings += doubts_about(names, samples, ladder, blocks)
+    if run.verdict.only_imprecise:  # or else all errors are in doubt
+        source.warnings += doubts_about(names, samples, ladder, blocks)
     if ensemble.failure:
         temperature = temperatures[np.abs(temperatures - temperature).argmin()]
     smooth = {name: found.smooth_curves[name] for name in meanings if found.smooth_curves}

@@ -35,6 +35,7 @@ from .convergence import Verdict
 from .frames import RunSource
 from .page import COURSES, render
 from .plan import physical_temperatures
+from .store import ROUNDS_PER_FRAME
 from .stored_run import StoredRun, doubts_about, open_run
 from .tables import write_tables
 
@@ -128,7 +129,8 @@ def publish(folder: RunFolder) -> MeltResult:
     weights = {name: 1.0 * (ladder == ladder[0]) for name in COURSES if name in shapes}
     weights["helicity"] = np.ones_like(ladder)
     histories = {name: binned_series(samples, name, each, verdict.blocks.groups) for name, each in weights.items()}
-    latest = samples[tally["rounds"] - 1 :][0]
+    last = tally["rounds"] - 1
+    latest = samples[last - last % ROUNDS_PER_FRAME if "imported" in settings else last :][0]  # that has frames
     walkers = read_histories(samples, ["helicity"], 0, _DRAWN_SAMPLES)
     page = render(results, settings, sampler, histories, walkers, latest, checkpoint.state["guard.frames"], maps)
     files.replace(folder.path / REPORT, page)

@@ -10,6 +10,7 @@ import numpy as np
 import openmm
 import pytest
 from openmm import app, unit
+from scipy.io import netcdf_file
 from typer.testing import CliRunner
 
 import openmm_helix as helix
@@ -75,7 +76,7 @@ def _ends():
     return [foreign.conformers().topology.select("name CA and (resid 1 or resid 6)")]
 
 
-def test_a_page_without_histories_claims_nothing_of_walkers(tmp_path):
+def test_a_report_without_histories_claims_nothing_of_walkers(tmp_path):
     """No walker ever changes, yet by temperature the helicity flickers like that of a well-mixed run."""
     paths, given, _ = as_gromacs(tmp_path, 400, mobility=0.0)
     words = [*map(str, paths), "--top", given["top"], "--energies", given["energies"], "-o", tmp_path / "blind"]
@@ -99,7 +100,7 @@ def test_amber_s_files_follow_replicas_and_count_in_kilocalories(tmp_path):
     times, fine = 1.0 + np.arange(120), 0.5 + 0.5 * np.arange(240)
     for k in range(4):
         foreign.write_frames(tmp_path / f"rem{k}.mdcrd", helical[:, k], times)  # which has no times
-        foreign.write_frames(tmp_path / f"sorted{k}.nc", by_temperature(helical, rungs)[:, k], times)
+        foreign.write_frames(tmp_path / f"sorted{k}.xtc", by_temperature(helical, rungs)[:, k], times)
         spaced = np.column_stack([energies[:, k] + 7, energies[:, k]]).ravel()
         (tmp_path / f"mdout.{k:03}").write_text(foreign.mdout(fine, spaced, LADDER[rungs[:, k]].repeat(2)))
     given = {"top": tmp_path / "top.pdb", "energies": tmp_path / "mdout.*", "out": tmp_path / "out"}
@@ -108,6 +109,18 @@ def test_amber_s_files_follow_replicas_and_count_in_kilocalories(tmp_path):
     with pytest.raises(helix.InputError, match="each temperature once"):
         helix.analyze(sorted(tmp_path.glob("rem*"))[:3], **given | {"energies": tmp_path / "mdout.00[012]"})
     assert_is(helix.analyze(sorted(tmp_path.glob("rem*")), **given), helical, energies, rungs)
+
+
+@pytest.mark.filterwarnings("ignore:.*netCDF4")
+def test_amber_s_netcdf_shows_that_it_is_another_replica_s(tmp_path):
+    (helical, energies, rungs, _), times = foreign.simulate(30, 2), 1.0 + np.arange(30)
+    for k in range(4):
+        with netcdf_file(foreign.write_frames(tmp_path / f"rem{k}.nc", helical[:, k], times), "a") as file:
+            file.createDimension("remd_dimension", 1)
+            file.createVariable("remd_indices", "i", ("frame", "remd_dimension"))[:] = rungs[:, [k]] + 1
+        (tmp_path / f"out{3 - k}").write_text(foreign.mdout(times, energies[:, k], LADDER[rungs[:, k]]))
+    with pytest.raises(helix.InputError, match="their frames have other temperatures"):
+        helix.analyze(sorted(tmp_path.glob("*.nc")), top=tmp_path / "top.pdb", energies=tmp_path / "out*", out=tmp_path)
 
 
 def test_a_changing_volume_needs_the_pressure_and_adds_its_work(tmp_path):
@@ -199,14 +212,14 @@ def assert_reweighted(result, energies, frames, ladder):
     for name, values in {"ends": lengths, "energy": energies}.items():
         expected = by_pymbar(energies[start:], values[start:], ladder, result.smooth_temperatures)
         assert result.smooth_curves[name].mean == pytest.approx(expected, abs=0.005)
-    assert (result.folder / "report.html").stat().st_size > 10_000
+    assert "Structure at T = 300" in (result.folder / "report.html").read_text(encoding="utf-8")
 
 
 @pytest.mark.long
 def test_our_own_run_read_back_as_a_foreign_one_gives_the_same_curves(tmp_path, monkeypatch):
+    analyze = helix.analyze  # imported before the patch, which its modules would keep
     with monkeypatch.context() as patch:
-        for module in ("store", "frames"):  # a frame for every sample
-            patch.setattr(f"openmm_helix.workflows.melt.{module}.ROUNDS_PER_FRAME", 1)
+        patch.setattr("openmm_helix.workflows.melt.store.ROUNDS_PER_FRAME", 1)  # a frame for every sample
         options = {"temperatures": "270:380:5", "walkers": 5, "sampler": "exchange", "steps": 1.2e6, "workers": 1}
         ours = helix.melt(helix.TorsionModel("Ac-AAAAAAAA-NH2"), out=tmp_path / "ours", seed=1, **options)
     # Where equilibrium begins is judged by other variables too in our run, so both are given the same rounds.
@@ -219,17 +232,12 @@ def test_our_own_run_read_back_as_a_foreign_one_gives_the_same_curves(tmp_path, 
         frames.save(str(tmp_path / f"t{k}.xtc"))
         (tmp_path / f"t{k}.csv").write_text(foreign.state_data(frames.time, 4.184 * energies.astype(float)))
     given = {"energies": tmp_path / "*.csv", "temperatures": ours.temperatures, "out": tmp_path / "theirs"}
-    theirs = helix.analyze(sorted(tmp_path.glob("*.xtc")), top=top, **given)
+    theirs = analyze(sorted(tmp_path.glob("*.xtc")), top=top, **given)
     assert np.ptp(ours.curves["helicity"].mean) > 2 * ours.curves["helicity"].error.max()  # it melts
     for name in ("helicity", "fraction_helix", "radius_of_gyration", "energy", "heat_capacity"):
         mine, back, scale = ours.smooth_curves[name], theirs.smooth_curves[name], 4.184 if name == "energy" else 1
-        print(
-            name,
-            np.abs(back.mean / scale - mine.mean).max(),
-            np.max(np.abs(back.mean / scale - mine.mean) / mine.error),
-        )
         # XTC rounds to 0.01 Å, which moves a few torsions over the edge of the helical window.
-        assert np.all(np.abs(back.mean / scale - mine.mean) < 0.5 * mine.error), name
+        assert np.all(np.abs(back.mean / scale - mine.mean) < 0.2 * mine.error), name
 
 
 @pytest.mark.long
