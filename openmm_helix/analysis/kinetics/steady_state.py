@@ -63,11 +63,9 @@ class Passages:
 
     @property
     def cautious_error(self) -> float:
-        """No less than what the error of an epoch ago would have become, so that one lucky value cannot end a run."""
-        before = Passages(self.sums[:-1], self.events)
-        if not before.known:
-            return math.inf
-        return max(self.error, before.error * math.sqrt(before.sums[..., LOOKS].sum() / self.sums[..., LOOKS].sum()))
+        """The larger of it and that without the last two epochs. A run that ended as soon as its error was low would
+        be one that had missed the rare bursts of arrivals."""
+        return max(self.error, Passages(self.sums[:-2], self.events).error)
 
     def doubt(self) -> str | None:
         """Why the error cannot be trusted yet, however small it is."""

@@ -255,7 +255,7 @@ class CalphaModel:
             steering=400 * interval,
             spacing=5 * interval,
             exploring=4000 * interval,
-            splitting=2 * interval,
+            splitting=interval,
             exact=True,  # its cells are left too soon to forget how they were entered
         )
 

@@ -16,7 +16,7 @@ from .observables import Observer
 from .solute import HELIX
 
 _INTERVAL, _SPACING, _STEERING, _EXPLORING, _LIMIT = 0.02, 1.0, 20.0, 250.0, 5000.0  # ps
-_SPLITTING = 0.5  # ps; copies part no sooner
+_SPLITTING = 0.2  # ps; copies part no sooner
 _FEWEST_FOR_A_BATH = 300  # atoms; a smaller System at constant energy would remember that energy
 
 

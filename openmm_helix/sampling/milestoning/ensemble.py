@@ -25,13 +25,13 @@ from .splitting import (
 
 _EPOCH, _DISCARDED = 2**0.25, 0.25
 _FEWEST_REACHED = 10  # excursions, for their number to set the importance of a level
-_FACTOR, _HIGH_BARRIER = 1.0, 12.0  # J over the rarity of a level, from so many kT up
+_FACTOR, _HIGH_BARRIER = 2.0, 12.0  # J over the rarity of a level, from so many kT up
 _MOST_WALKERS = 8.0  # of one lane beyond a level, on average, however long they stay there
 
 
 @dataclass
 class Ensemble:
-    """Time is in splits. Sums and events are kept by epoch, and the first quarter of the time is dropped."""
+    """Time is in intervals. Sums and events are kept by epoch, and the first quarter of the time is dropped."""
 
     walkers: Walkers
     arrivals: Walkers
@@ -70,13 +70,13 @@ class Ensemble:
         self.walkers.tags[:, LANE] = self.walkers.tags[:, FAMILY] = np.arange(lanes)
         self.walkers.scales[:] = 1, 0
 
-    def add(self, splits: int, sums: np.ndarray, events: np.ndarray) -> None:
+    def add(self, looks: int, sums: np.ndarray, events: np.ndarray) -> None:
         if not self.begins or self.clock >= _EPOCH * self.begins[-1] or self.clock == self.counted_from:
             self.begins.append(self.clock)
             self.sums.append(np.zeros_like(sums))
             self.events.append(np.empty(0, EVENT))
         self.sums[-1], self.events[-1] = self.sums[-1] + sums, summed(np.concatenate([self.events[-1], events]))
-        self.clock += splits
+        self.clock += looks
         while len(self.begins) > 1 and self.begins[0] < _DISCARDED * self.clock:
             del self.begins[0], self.sums[0], self.events[0]
 
@@ -103,7 +103,11 @@ class Ensemble:
         )
 
     def importance(self) -> tuple[np.ndarray, int]:
-        """ln J for each level, and the usual level. About as many walkers then reach each level as the last."""
+        """ln J for each level, and the usual level.
+
+        The variance for a given cost is least where J is the rarity of a level over the root of the time that is then
+        spent beyond it.
+        """
         sums = np.sum(self.sums, axis=(0, 1)) if self.sums else np.zeros(SUMS)
         if not sums[LOOKS]:
             return np.zeros(LEVELS), 0
@@ -111,8 +115,9 @@ class Ensemble:
         bottom, reached = min(int(np.sum(beyond > 0.5)) - 1, LEVELS - 2), sums[REACHED : REACHED + LEVELS]
         known = np.flatnonzero(sums[REACHED_COUNT:] >= _FEWEST_REACHED)
         levels = np.clip(np.arange(LEVELS), bottom + 1, max(bottom + 1, known.max(initial=0)))
-        rarity = np.maximum(reached[bottom + 1], 1e-300) / np.maximum(reached[levels], 1e-300)
+        reached, beyond = np.maximum(reached[levels], 1e-300), np.maximum(beyond[levels], 1e-300)
+        rarity, stays = reached[0] / reached, np.maximum.accumulate(beyond / reached)
         # Over a low barrier the plain trajectories do most of the work, and copies would add little but cost.
-        factor = np.clip(_FACTOR * (np.log(rarity[-1]) / _HIGH_BARRIER) ** 2, 0.25, _FACTOR)
-        wanted = np.minimum(rarity * np.minimum(factor, rarity / 4), _MOST_WALKERS / np.maximum(beyond[levels], 1e-300))
+        factor = np.clip(_FACTOR * (np.log(rarity[-1]) / _HIGH_BARRIER) ** 2, 0.25, _FACTOR) * np.sqrt(stays[0] / stays)
+        wanted = np.minimum(rarity * np.minimum(factor, rarity / 4), _MOST_WALKERS / beyond)
         return np.log(np.maximum.accumulate(wanted)), bottom

@@ -240,8 +240,8 @@ class SplittingTask:
     importance: np.ndarray
     bottom: int
     families: int
-    splits: range
-    """Each is `looks` intervals of `interval` steps. Patterns are sampled in every `sampling`th."""
+    splits: int
+    """Each is `looks` intervals of `interval` steps. Patterns are sampled in one of `sampling`."""
     looks: int
     interval: int
     sampling: int
@@ -256,7 +256,7 @@ class SplittingTask:
         sums, events, count, steps = np.zeros((self.families, SUMS)), np.empty(0, EVENT), 0, 0
         nobody, start_torsions = self.walkers.take(np.arange(0)), propagator.torsions(self.starts.phases)
         arrivals, samples = [nobody], [Walkers(nobody.phases[:, 0], nobody.tags[:, :CELL], nobody.scales)]
-        for split in self.splits:
+        for split in range(first := int(random.integers(self.sampling)), first + self.splits):
             history = propagator.run(phases, self.looks, self.interval)
             torsions, arrived = checked_torsions(propagator, history), np.empty(len(phases), np.int64)
             steps += len(phases) * self.looks * self.interval

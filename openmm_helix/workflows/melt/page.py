@@ -1,6 +1,5 @@
 """The page of a `melt`."""
 
-import re
 from dataclasses import replace
 from typing import Any
 
@@ -259,7 +258,7 @@ def render(
             diagnostics.append(panel(axes, "Size on each rung", caption))
     columns = [name for name in (*leading, "energy", "radius_of_gyration", description["overlap"]) if name]
     columns += [name for name in ("clustered", "in_sheets") if name in associated] + list(results["landscapes"])
-    page = pages.render_run(
+    return pages.render_run(
         __package__,
         results,
         settings,
@@ -276,8 +275,5 @@ def render(
         columns=columns,
         with_error=with_error,
         methods=_methods(results, settings),
+        has_histories=has_histories(settings),
     )
-    unknown = ["Walkers put back", "Processor time"] * ("imported" in settings)
-    for label in unknown + ["Passages to helix", "Largest split"] * (not has_histories(settings)):
-        page = re.sub(f"<tr><th>{label}.*?</tr>", "", page)
-    return page

@@ -35,15 +35,17 @@ from .run import Run
 from .state import anchors_of
 
 NAMES = {FOLDED: "unfolding", UNFOLDED: "folding"}
-# For costly trajectories, and for others.
-_LANES, _TASKS, _ARRIVALS, _SAMPLING = (
-    {True: 8, False: 32},
-    {True: 8, False: 2},
-    {True: 64, False: 512},
-    {True: 1, False: 8},
-)
-_SPLITS, _TASK_STEPS = {True: 4, False: 32}, {True: 5e4, False: 5e6}
-_GROWTH, _LEAST_SHARE, _READY = 0.1, 0.25, 16
+# Each has a value for costly trajectories, and one for others.
+_LANES = {True: 8, False: 32}
+_TASKS = {True: 8, False: 2}
+_ARRIVALS = {True: 64, False: 512}  # that are kept as starts
+_SAMPLING = {True: 1, False: 8}
+_SPLITS = {True: 8, False: 64}  # in the first rounds
+_TASK_STEPS = {True: 5e4, False: 5e6}
+
+_GROWTH, _LEAST_SHARE = 0.1, 0.25
+_READY = 16  # arrivals each way, after which the anchors are fixed
+_LONGER, _LOW_BARRIER = 4, 6.0  # under so many kT of importance, splits are so many times rarer
 
 
 def ensembles_of(state: Arrays) -> dict[int, Ensemble]:
@@ -112,7 +114,7 @@ class SplittingRun(Run):
         if len(done) == len(tasks):
             for start in going:
                 own = [task for task in tasks if task.start == start]
-                self._collect(start, len(own[0].splits), [done[id(task)] for task in own])
+                self._collect(start, own[0].splits * own[0].looks, [done[id(task)] for task in own])
             tally.rounds, tally.forward_rounds = tally.rounds + 1, tally.forward_rounds + self._counts
             if not self._counts and all(map(self._is_ready, self.ensembles.values())):
                 self._fix_anchors()
@@ -172,18 +174,13 @@ class SplittingRun(Run):
 
     def _tasks(self, start: int) -> list[SplittingTask]:
         recipe, ensemble, count = self.recipe, self.ensembles[start], _TASKS[self.recipe.costly]
-        steps = len(ensemble.walkers.tags) / count * recipe.splitting * recipe.interval
-        splits = int(
-            min(max(_GROWTH * ensemble.clock, _SPLITS[recipe.costly]), max(1, _TASK_STEPS[recipe.costly] / steps))
-        )
+        importance, bottom = ensemble.importance()
+        looks = recipe.splitting * (_LONGER if importance[-1] < _LOW_BARRIER else 1)
+        most = _TASK_STEPS[recipe.costly] * count / len(ensemble.walkers.tags) / recipe.interval
+        splits = math.ceil(min(max(_GROWTH * ensemble.clock, _SPLITS[recipe.costly] * recipe.splitting), most) / looks)
         anchors = anchors_of(self.state) if self._counts else with_shifts(self.state["centres"][:1], None)
-        shared = self._starts(start), start, recipe.states, anchors, *ensemble.importance(), self._lanes
-        times = (
-            range(ensemble.clock, ensemble.clock + splits),
-            recipe.splitting,
-            recipe.interval,
-            _SAMPLING[recipe.costly],
-        )
+        shared = self._starts(start), start, recipe.states, anchors, importance, bottom, self._lanes
+        times = splits, looks, recipe.interval, _SAMPLING[recipe.costly]
         return [
             SplittingTask(
                 ensemble.walkers.take(ensemble.walkers.tags[:, LANE] % count == k),
@@ -194,7 +191,7 @@ class SplittingRun(Run):
             for k in range(count)
         ]
 
-    def _collect(self, start: int, splits: int, outcomes: list[Outcome]) -> None:
+    def _collect(self, start: int, looks: int, outcomes: list[Outcome]) -> None:
         ensemble, other, tally = self.ensembles[start], self.ensembles[FOLDED + UNFOLDED - start], self.tally
         random, sums = stream(self.recipe.seed, Purpose.STORING, tally.rounds, start), sum(o.sums for o in outcomes)
         samples = joined([each.samples for each in outcomes])
@@ -207,7 +204,7 @@ class SplittingRun(Run):
             )
             bonds["weight"], bonds["count"] = 1 / samples.scales[:, 0], 1
         ensemble.walkers = joined([each.walkers for each in outcomes])
-        ensemble.add(splits, sums, np.concatenate([bonds, *(each.events for each in outcomes)]))
+        ensemble.add(looks, sums, np.concatenate([bonds, *(each.events for each in outcomes)]))
         ensemble.keep(joined([each.arrivals for each in outcomes]), _ARRIVALS[self.recipe.costly], random)
         ensemble.steps += (steps := sum(each.steps for each in outcomes))
         tally.steps[tally.stage] += steps

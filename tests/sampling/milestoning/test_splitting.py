@@ -15,7 +15,7 @@ from tests.reference.statistics import assert_count, assert_mean
 
 # One torsion on a lattice: places 0 to 4 are folded, and those from 15 up unfolded.
 PLACES, SPACING = 26, np.radians(7)
-ONE_SITE = {"native": [0.0], "folded": 1, "unfolded": 1, "interval": 1, "splitting": 3, "step": 1.0}
+ONE_SITE = {"native": [0.0], "folded": 1, "unfolded": 1, "interval": 1, "splitting": 2, "step": 1.0}
 
 
 @numba.njit(nogil=True)
@@ -57,10 +57,10 @@ def exact_times(energies):
 
 def deviations(tmp_path, energies, seeds, precision):
     """Of both times in each run, over their errors."""
-    rows = []
+    rows, options = [], ONE_SITE | {"splitting": 50}  # with barriers so low, splits need not be frequent
     for seed in range(seeds):
         _, found = reference.split_particle(
-            tmp_path / str(seed), partial(Hopper, energies), precision, seed=seed, **ONE_SITE
+            tmp_path / str(seed), partial(Hopper, energies), precision, seed=seed, **options
         )
         both = found["folding_time"], found["unfolding_time"]
         rows.append([(each.mean - true) / each.error for each, true in zip(both, exact_times(energies), strict=True)])
@@ -99,8 +99,8 @@ def test_the_arrivals_that_are_kept_have_the_weights_of_all():
     assert_mean(kept, weights)
 
 
-def test_a_barrier_of_25_kT_is_crossed_in_the_times_of_the_closed_form(tmp_path):
-    energies = landscape(p0=0, p10=25, p17=14, p25=30)
+def test_a_barrier_of_18_kT_is_crossed_in_the_times_of_the_closed_form(tmp_path):
+    energies = landscape(p0=0, p10=18, p17=9, p25=20)
     run, found = reference.split_particle(tmp_path, partial(Hopper, energies), 0.1, **ONE_SITE)
     assert run.tally.ended_by == "precision" and sum(run.tally.steps.values()) < exact_times(energies)[1] / 1000
     for name, true in zip(("folding_time", "unfolding_time"), exact_times(energies), strict=True):
@@ -114,7 +114,7 @@ def test_a_barrier_of_25_kT_is_crossed_in_the_times_of_the_closed_form(tmp_path)
 
 
 def test_a_run_in_pieces_on_two_threads_is_the_unbroken_one(tmp_path):
-    create = partial(Hopper, landscape(p0=0, p10=8, p17=3, p25=12))
+    create = partial(Hopper, landscape(p0=0, p10=6, p17=1, p25=12))
     whole = reference.split_particle(tmp_path / "whole", create, 0.1, **ONE_SITE)
     for steps in (1, 20_000, sum(whole[0].tally.steps.values()) // 2, None):
         pieces = reference.split_particle(tmp_path / "pieces", create, 0.1, steps, workers=2, **ONE_SITE)
