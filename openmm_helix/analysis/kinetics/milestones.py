@@ -26,7 +26,8 @@ class _Summaries:
         )
         self.origins, self.cells, _ = from_key(self.keys)
         self._links = Links(self.origins, self.cells)
-        self.core_network = StateNetwork(self.cores.labels, *self.cores.groups[[self.origins, self.cells]], states)
+        groups = self.cores.groups
+        self.core_network = StateNetwork(self.cores.labels, groups[self.origins], groups[self.cells], states)
         self._guesses: dict[str, np.ndarray] = {}
 
     def __call__(self, found: Solution) -> dict[str, np.ndarray]:

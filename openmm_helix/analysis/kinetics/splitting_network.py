@@ -107,7 +107,7 @@ class _Summaries:
 def analyse_splitting(both: list[Passages], anchors: int, states: States, bonds: int, interval_time: float) -> dict:
     """`both` are the passages of folding and of unfolding. The results are like those of `milestones.analyse`."""
     summarise = _Summaries(both, anchors, states, bonds)
-    looks = sum(each.sums[..., LOOKS].sum(axis=0) for each in both)
+    looks = np.sum([each.sums[..., LOOKS].sum(axis=0) for each in both], axis=0)
     families, everyone = np.flatnonzero(looks), np.ones(len(looks))
     best = summarise(everyone)
     others = [summarise(np.where(np.arange(len(looks)) == family, _LEFT_OUT, 1.0)) for family in families]

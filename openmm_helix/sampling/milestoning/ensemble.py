@@ -52,9 +52,12 @@ class Ensemble:
     @classmethod
     def restored(cls, state: Arrays, name: str) -> "Ensemble":
         own = {key.removeprefix(f"{name}."): value for key, value in state.items() if key.startswith(f"{name}.")}
-        both = (Walkers(*(own[f"{kind}.{part}"] for part in Walkers._fields)) for kind in ("walkers", "arrivals"))
+        walkers, arrivals = (
+            Walkers(*(own[f"{kind}.{part}"] for part in Walkers._fields)) for kind in ("walkers", "arrivals")
+        )
+        clock, counted_from, steps = own["times"].tolist()
         events = np.split(own["events"], np.cumsum(own["rows"]))[:-1]
-        return cls(*both, *own["times"].tolist(), own["begins"].tolist(), list(own["sums"]), events)  # type: ignore[misc]
+        return cls(walkers, arrivals, clock, counted_from, steps, own["begins"].tolist(), list(own["sums"]), events)
 
     def stored(self, name: str) -> Arrays:
         both = {"walkers": self.walkers, "arrivals": self.arrivals}

@@ -106,7 +106,7 @@ def of_directional(folder: RunFolder, checkpoint: Checkpoint, settings: Plan, in
         bool(network and has_converged(network, recipe, tally, settings["budget"]["precision"])),
         found | {"milestones": _counts(forward, found)},
         {"trajectories": int(np.count_nonzero(fragments["stage"] == Stage.FORWARD)), "counted": len(forward)},
-        network and network.flaws(),
+        network.flaws() if network else None,
         {},
         bonds,
         structures,

@@ -81,7 +81,7 @@ def torsion_states(network: dict[str, Any]) -> Axes:
     """The likeliest states and the busiest, in columns by their number of helical sites."""
     axes, labels, links, probability = new_axes(), network["labels"], network["links"], network["probability"].mean
     shown = [k for k in np.argsort(-network["share_of_foldings"] - probability)[:_MOST_STATES] if probability[k] > 0]
-    places = {}
+    places: dict[int, tuple[int, float]] = {}
     for count in {labels[k].count("1") for k in shown}:
         column = sorted((k for k in shown if labels[k].count("1") == count), key=labels.__getitem__)
         places |= {k: (count, (row + 0.5) / len(column)) for row, k in enumerate(column)}

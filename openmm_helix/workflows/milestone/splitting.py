@@ -149,7 +149,7 @@ class SplittingRun(Run):
 
     def _is_ready(self, ensemble: Ensemble) -> bool:
         counts = np.sum(ensemble.sums, axis=0)[:, ARRIVAL_COUNT] if ensemble.sums else np.zeros(0)
-        return counts.sum() >= _READY and np.count_nonzero(counts) >= self._lanes / 4
+        return bool(counts.sum() >= _READY and np.count_nonzero(counts) >= self._lanes / 4)
 
     def _going(self) -> list[int]:
         """The states whose ensembles have most to gain."""
@@ -193,7 +193,8 @@ class SplittingRun(Run):
 
     def _collect(self, start: int, looks: int, outcomes: list[Outcome]) -> None:
         ensemble, other, tally = self.ensembles[start], self.ensembles[FOLDED + UNFOLDED - start], self.tally
-        random, sums = stream(self.recipe.seed, Purpose.STORING, tally.rounds, start), sum(o.sums for o in outcomes)
+        random = stream(self.recipe.seed, Purpose.STORING, tally.rounds, start)
+        sums = np.sum([each.sums for each in outcomes], axis=0)
         samples = joined([each.samples for each in outcomes])
         bonds = np.zeros(len(samples.tags) * self._counts, EVENT)
         if len(bonds):
