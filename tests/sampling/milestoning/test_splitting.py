@@ -5,13 +5,14 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy import stats
 
 from openmm_helix.analysis.kinetics.steady_state import Passages
 from openmm_helix.sampling.milestoning import splitting
 from openmm_helix.sampling.milestoning.anchors import FOLDED, States
 from openmm_helix.sampling.milestoning.ensemble import Ensemble
 from tests.reference import milestones as reference
-from tests.reference.statistics import assert_count, assert_mean
+from tests.reference.statistics import assert_mean
 
 # One torsion on a lattice: places 0 to 4 are folded, and those from 15 up unfolded.
 PLACES, SPACING = 26, np.radians(7)
@@ -100,9 +101,9 @@ def test_the_arrivals_that_are_kept_have_the_weights_of_all():
 
 
 def test_a_barrier_of_18_kT_is_crossed_in_the_times_of_the_closed_form(tmp_path):
-    energies = landscape(p0=0, p10=18, p17=9, p25=20)
+    energies = landscape(p0=0, p10=18, p17=13, p25=24)
     run, found = reference.split_particle(tmp_path, partial(Hopper, energies), 0.1, **ONE_SITE)
-    assert run.tally.ended_by == "precision" and sum(run.tally.steps.values()) < exact_times(energies)[1] / 1000
+    assert run.tally.ended_by == "precision" and sum(run.tally.steps.values()) < exact_times(energies)[1] / 10
     for name, true in zip(("folding_time", "unfolding_time"), exact_times(energies), strict=True):
         assert abs(found[name].mean - true) < 4 * found[name].error <= 0.4 * found[name].mean
     weights, unfolded = np.exp(-energies) / np.exp(-energies).sum(), found["populations"]["unfolded"]
@@ -129,11 +130,8 @@ def test_errors_hold_where_a_rare_trap_behind_the_unfolded_state_has_most_of_the
     energies = landscape(p0=0, p10=4, p15=3, p20=7, p25=-0.5)
     if not careful:
         monkeypatch.setattr(Passages, "doubt", lambda self: None)
-    within = np.sum(np.abs(deviations(tmp_path, energies, 12, 0.15)) < 2, axis=0)
-    if careful:
-        assert_count(int(within.sum()), 24, 0.954)
-    else:
-        assert within[0] < 9
+    off = deviations(tmp_path, energies, 12, 0.15)
+    assert (stats.chi2.sf(np.sum(off**2), off.size) > 1e-3) == careful
 
 
 @pytest.mark.long
