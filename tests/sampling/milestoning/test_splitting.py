@@ -124,14 +124,17 @@ def test_a_run_in_pieces_on_two_threads_is_the_unbroken_one(tmp_path):
 
 
 @pytest.mark.long
-@pytest.mark.parametrize("careful", [True, False], ids=["with the checks", "not without"])
-def test_errors_hold_where_a_rare_trap_behind_the_unfolded_state_has_most_of_the_time(careful, tmp_path, monkeypatch):
+@pytest.mark.parametrize("careful", [True, False], ids=["with", "without"])
+def test_a_rare_trap_that_has_most_of_the_folding_time_misleads_a_run_only_without_the_checks(
+    careful, tmp_path, monkeypatch
+):
     """One folding in forty falls into it, and then takes a hundred times as long."""
     energies = landscape(p0=0, p10=4, p15=3, p20=7, p25=-0.5)
     if not careful:
         monkeypatch.setattr(Passages, "doubt", lambda self: None)
-    off = deviations(tmp_path, energies, 12, 0.15)
-    assert (stats.chi2.sf(np.sum(off**2), off.size) > 1e-3) == careful
+    off = deviations(tmp_path, energies, 20, 0.15)
+    folding, unfolding = stats.chi2.sf(np.sum(off**2, axis=0), len(off))
+    assert unfolding > 1e-3 and (folding > 1e-3) == careful
 
 
 @pytest.mark.long
