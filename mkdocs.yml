@@ -22,6 +22,7 @@ nav:
       - melt.md
       - fold.md
       - milestone.md
+      - milestone-directional.md
       - analyze.md
       - exchange-runs.md
       - convergence.md

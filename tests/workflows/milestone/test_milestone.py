@@ -104,6 +104,12 @@ def test_the_smallest_runs_report_and_claim_nothing(beads, options, tmp_path):
     assert (tmp_path / "report.html").exists()
 
 
+def test_an_exploration_that_the_budget_ends_in_the_helix_is_followed_by_steering_to_frayed_chains(beads, tmp_path):
+    data = helix.milestone(beads, out=tmp_path, **WARM | {"temperature": 0.1, "radius": 2, "steps": 10_000}).data
+    assert data["clustering"]["exploration"]["done"] == "budget" and data["work"]["steps_by_stage"]["steer"]
+    assert len(data["anchors"]["shift"]) + sum(data["clustering"]["removed"].values()) == 4  # 11, 01, 10 and 00
+
+
 def test_a_system_and_torsions_of_ones_own_go_through_every_stage(tmp_path):
     bare = helix.ExplicitModel("Ac-A-NMe", water="none")
     system = app.ForceField("amber99sb.xml").createSystem(bare.topology, constraints=app.HBonds)

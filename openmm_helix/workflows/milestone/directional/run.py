@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ....engine.propagator import wrapped
 from ....sampling.milestoning.crossings import LOG
 from ....sampling.milestoning.dispatch import Dispatcher
 from ....sampling.milestoning.tasks import Exploration, Stage
@@ -16,6 +17,15 @@ from .stages import Stages
 _EXPLORERS, _LANES, _PIECES = 4, 64, 8
 _WARMING, _EXPLORING_SHARE = 1.15, 0.25
 _ENOUGH_CHANGES = {True: 20, False: 100}  # if costly, and if not; a channel that none of them took gets no anchors
+
+
+def _frayed(helix: np.ndarray, per_site: int) -> np.ndarray:
+    """With ever more sites broken from each end, by half a turn of their last torsion. Steering needs no more."""
+    points, counts = [], range(1, len(helix) // per_site + 1)
+    for broken in [slice(count) for count in counts] + [slice(-count, None) for count in counts]:
+        points.append(helix.copy())
+        points[-1].reshape(-1, per_site)[broken, -1] += np.pi
+    return wrapped(np.array(points))
 
 
 class DirectionalRun(Run):
@@ -79,8 +89,10 @@ class DirectionalRun(Run):
         now["looks"], now["pieces"] = now["looks"] + intervals, now["pieces"] + 1
         now["changes"] = int(logs["foldings"].sum() + logs["unfoldings"].sum())
         over, enough = now["looks"] >= recipe.exploring, now["changes"] >= _ENOUGH_CHANGES[recipe.costly]
-        if self._spent() >= _EXPLORING_SHARE and len(centres) > 1:
+        if self._spent() >= _EXPLORING_SHARE:
             now["done"] = "budget"
+            if len(centres) == 1:
+                stages.set_centres(self._clustered(centres, _frayed(centres[0], recipe.per_site)))
         elif over and (enough or now["temperature"] >= recipe.hottest):
             now["done"] = "changes" if enough else "hottest"
         elif over:
