@@ -17,7 +17,7 @@ sys.path.insert(0, str(Path(__file__).parent.parent))
 from tests.reference import milestones as reference
 
 MOTION, TEMPERATURE = {"friction": 1.0, "time_step": 0.003, "platform": "CPU"}, 300.0
-STATES = {"folded": 4, "unfolded": 4}
+STATES = {"folded": 4, "unfolded": 3}
 LISTED = {
     "bond_pattern": ("000", "100", "010", "110", "001", "101", "011", "111"),
     "helical_pattern": ("00000", "10000", "01000", "00100", "11000", "01100", "11100", "11110", "11111"),
