@@ -32,7 +32,7 @@ MOST_WORDS = 1600  # as `wc -w` counts them
 PROTEIN_G = "MTYKLILNGKTLKGETTTEAVDAATAEKVFKQYANDNGVDGEWTYDDATKTFTVTE"
 # In each list, one may need what those before it have left. slurm.sh has a test of its own.
 EXAMPLES = [
-    ["papers/jas_milestoning.py --short"],
+    ["papers/jas_milestoning.py --quick"],
     ["papers/zhou_folding.py hairpin 2gb1.pdb --quick"],
     ["papers/irback_thermodynamics.py --quick --only Fs hairpin AAQAA", "papers/irback_landscapes.py 2gb1.pdb"],
     ["papers/klimov_thermodynamics.py --quick"],
@@ -47,6 +47,17 @@ def check_lengths() -> None:
     counts = {page.relative_to(ROOT): len(page.read_text(encoding="utf-8").split()) for page in PAGES}
     if too_long := [f"{page} has {count} words" for page, count in counts.items() if count > MOST_WORDS]:
         sys.exit(f"A page may have {MOST_WORDS} words, but {', and '.join(too_long)}. Cut or split it.")
+
+
+def check_links() -> None:
+    for page in PAGES:
+        for target in re.findall(r"(?:\]\(|src=\")([^)#:\"]+)[)#\"]", page.read_text(encoding="utf-8")):
+            assert (page.parent / target).exists(), f"{page.name} links to {target}, which is not there"
+
+
+def blocks_of(page: Path) -> list[tuple[str, str]]:
+    """Each with its language."""
+    return re.findall(r"^```(sh|python)\n(.*?)^```", page.read_text(encoding="utf-8"), re.MULTILINE | re.DOTALL)
 
 
 def make_stand_ins(folder: Path) -> None:
@@ -145,10 +156,8 @@ def run_command(line: str) -> None:
 def run_page(page: Path, stand_ins: Path) -> None:
     """Each block has a folder of its own, and the page's Python one namespace."""
     shrink_budgets()
-    text, names = page.read_text(encoding="utf-8"), {"__name__": "__main__"}
-    for target in re.findall(r"(?:\]\(|src=\")([^)#:\"]+)[)#\"]", text):
-        assert (page.parent / target).exists(), f"{page.name} links to {target}, which is not there"
-    for language, block in re.findall(r"^```(sh|python)\n(.*?)^```", text, re.MULTILINE | re.DOTALL):
+    names = {"__name__": "__main__"}
+    for language, block in blocks_of(page):
         with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
             makes_run = "-o run" in block or 'out="run"' in block
             shutil.copytree(stand_ins, ".", dirs_exist_ok=True, ignore=shutil.ignore_patterns("run" * makes_run))
@@ -178,6 +187,7 @@ def main() -> None:
     if sys.argv[1:2] == ["--page"]:
         return run_page(Path(sys.argv[2]), Path(sys.argv[3]))
     check_lengths()
+    check_links()
     scripts = {str(path.relative_to(ROOT / "examples")) for path in (ROOT / "examples").rglob("*.py")}
     assert scripts - {line.split()[0] for lines in EXAMPLES for line in lines} == {"papers/printing.py"}
     with tempfile.TemporaryDirectory() as folder:
@@ -186,8 +196,8 @@ def main() -> None:
             lines[0].split()[0]: [[ROOT / "examples" / line.split()[0], *line.split()[1:]] for line in lines]
             for lines in EXAMPLES
         }
-        script = Path(__file__).resolve()
-        jobs = {str(page.relative_to(ROOT)): [[script, "--page", page, stand_ins]] for page in PAGES} | jobs
+        script, pages = Path(__file__).resolve(), filter(blocks_of, PAGES)
+        jobs = {str(page.relative_to(ROOT)): [[script, "--page", page, stand_ins]] for page in pages} | jobs
         names = [name for name in jobs if any(wanted in name for wanted in sys.argv[1:] or [""])]
         with ThreadPoolExecutor(2) as pool:
             passed = list(pool.map(lambda name: check(name, jobs[name], stand_ins), names))

@@ -34,7 +34,10 @@ def create_model(**options: float) -> helix.ExplicitModel:
 
 def plain_run(folder: Path, arguments: argparse.Namespace) -> None:
     """An ordinary OpenMM Simulation at 1 bar, of which the peptide is kept every picosecond."""
-    model, (frames, steps) = create_model(pressure=1), (100, 20) if arguments.short else (1_000_000, 500)
+    model, (frames, steps) = (
+        create_model(pressure=1),
+        (20 if arguments.quick else 100, 20) if arguments.short else (1_000_000, 500),
+    )
     integrator = openmm.LangevinMiddleIntegrator(TEMPERATURE, 1 / unit.picosecond, 2 * unit.femtosecond)
     integrator.setRandomNumberSeed(1)
     platform = arguments.platform and openmm.Platform.getPlatformByName(arguments.platform)
@@ -66,8 +69,10 @@ def main() -> None:
     parser.add_argument("--out", type=Path, default=Path("jas-milestoning"))
     parser.add_argument("--platform")
     parser.add_argument("--workers", type=int)
-    parser.add_argument("--short", "--quick", action="store_true")
+    parser.add_argument("--short", action="store_true")
+    parser.add_argument("--quick", action="store_true", help="as --short, but only as far as it gets in seconds")
     arguments = parser.parse_args()
+    arguments.short |= arguments.quick
     plain, folder = arguments.out / "plain", arguments.out / "milestones"
     hardware = {"platform": arguments.platform, "workers": arguments.workers}
     if folder.exists():
@@ -77,7 +82,7 @@ def main() -> None:
         frames = sorted(plain.glob("md-*.xtc"))
         if not (arguments.out / "analysis").exists():
             print(helix.analyze(frames, top=plain / "md.pdb", out=arguments.out / "analysis").summary)
-        options = hardware | (SHORT if arguments.short else PAPER)
+        options = hardware | (SHORT if arguments.short else PAPER) | {"max_time": 10 if arguments.quick else None}
         result = helix.milestone(
             create_model(),
             out=folder,

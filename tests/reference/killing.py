@@ -1,4 +1,4 @@
-"""`python -m tests.reference.killing FOLDER COMMAND MODEL` kills a run with SIGKILL at 50 random moments.
+"""`python -m tests.reference.killing FOLDER COMMAND MODEL [KILLS]` kills a run with SIGKILL at 50 random moments.
 
 Each life is a fork of this process, which has loaded the kernels, and checkpoints a hundred times a second.
 """
@@ -16,7 +16,7 @@ import openmm_helix as helix
 from openmm_helix.workflows.common import lifecycle
 from tests.reference import jobs
 
-KILLS, SIZE = 50, 8
+SIZE = 8
 
 
 def live(folder, command, model, workers, seconds):
@@ -45,17 +45,17 @@ def seconds_of(work):
     return time.perf_counter() - started
 
 
-def main(parent, command, model):
+def main(parent, command, model, most=50):
     jobs.without_pages()
     jobs.run(command, model, parent / "alone", SIZE, workers=1)
     lifecycle.CHECKPOINT_SECONDS = 0.01
     start = seconds_of(lambda: live(parent / "alone", command, model, 1, None))
     whole = seconds_of(lambda: live(parent / "timed", command, model, 1, None))
     random, expected, kills, runs, moved = np.random.default_rng(1), jobs.stored(parent / "alone"), 0, 0, set()
-    while kills < KILLS:
+    while kills < most:
         folder, runs = parent / f"killed-{runs}", runs + 1
         longest = 1.5 * start + whole / 8
-        while not live(folder, command, model, 1 + kills % 2, random.uniform(0, longest) if kills < KILLS else None):
+        while not live(folder, command, model, 1 + kills % 2, random.uniform(0, longest) if kills < most else None):
             kills += 1
             moved.add(sum(path.stat().st_size for path in folder.glob("*.npy")))
         assert jobs.stored(folder) == expected
@@ -64,4 +64,4 @@ def main(parent, command, model):
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]), *sys.argv[2:])
+    main(Path(sys.argv[1]), *sys.argv[2:4], *map(int, sys.argv[4:]))

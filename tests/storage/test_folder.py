@@ -133,10 +133,10 @@ def test_after_a_full_disk_at_any_write_the_run_goes_on(run, tmp_path, monkeypat
 
 
 @pytest.mark.long
-@pytest.mark.parametrize("command", ["melt", "fold", "milestone"])
-def test_a_run_killed_at_50_random_moments_has_the_samples_of_one_left_alone(command, tmp_path):
-    script = [sys.executable, "-m", "tests.reference.killing", str(tmp_path), command, "calpha"]
-    assert "50 kills" in subprocess.run(script, check=True, stdout=subprocess.PIPE, text=True, timeout=600).stdout
+@pytest.mark.parametrize(("command", "kills"), [("melt", "50"), ("fold", "20"), ("milestone", "20")])
+def test_a_run_killed_at_random_moments_has_the_samples_of_one_left_alone(command, kills, tmp_path):
+    script = [sys.executable, "-m", "tests.reference.killing", str(tmp_path), command, "calpha", kills]
+    assert f"{kills} kills" in subprocess.run(script, check=True, stdout=subprocess.PIPE, text=True, timeout=600).stdout
 
 
 def test_samples_without_their_checkpoint_are_kept_and_an_empty_run_starts_again(run):

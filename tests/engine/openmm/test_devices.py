@@ -81,12 +81,12 @@ def test_processes_that_are_each_a_run_take_the_devices_in_turn(monkeypatch):
 
 
 @pytest.mark.long
-@pytest.mark.parametrize("levels", [3, 4])
-def test_charmm_can_be_split_for_a_gpu(levels):
-    model = helix.ExplicitModel("Ac-A-NMe", force_field="charmm36", box=2.0, cutoff=0.9)
+def test_charmm_can_be_split_for_a_gpu():
+    model = helix.ExplicitModel("Ac-AA-NMe", force_field="charmm36", box=2.0, cutoff=0.9)
     whole = cases.Case(model.create_system(), plain(model.start_positions))
-    split = whole._replace(system=helix.forces.split_by_range(whole.system, levels))
-    assert checks._compare(split, require_opencl().getName(), checks._evaluate(whole, "Reference"))[1]
+    for levels in (3, 4):
+        split = whole._replace(system=helix.forces.split_by_range(whole.system, levels))
+        assert checks._compare(split, require_opencl().getName(), checks._evaluate(whole, "Reference"))[1]
 
 
 def test_milestone_anchors_are_part_of_the_state(platform):

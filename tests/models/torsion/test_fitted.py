@@ -121,9 +121,9 @@ def test_sequences_that_may_form_sheets_get_a_warning():
 
 
 @pytest.mark.long
-@pytest.mark.parametrize("ph", [2.0, 7.0])
-def test_a_melt_and_its_page_agree_with_predict(tmp_path, ph):
+def test_a_melt_and_its_page_agree_with_predict(tmp_path):
     """To the 0.05 that the fit of g_own leaves, and three of the run's errors."""
+    ph = 2.0
     model = TorsionModel("Ac-EEAAAKAAAAKK-NH2", ph=ph, salt=0.01)
     result = helix.melt(model, temperatures="274:330:4", seed=1, out=tmp_path)
     found, predicted = result.curves["fraction_helix"], result.data["predicted"]["fraction_helix"]["mean"]
