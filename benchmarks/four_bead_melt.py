@@ -3,6 +3,7 @@
 import argparse
 import tempfile
 import time
+from unittest.mock import patch
 
 import numpy as np
 from common import print_machine, skip_figures, spread
@@ -10,6 +11,7 @@ from common import print_machine, skip_figures, spread
 import openmm_helix as helix
 from openmm_helix.analysis import with_error
 from openmm_helix.engine.protocol import EngineOptions
+from openmm_helix.workflows.common.walkers import starting_positions
 
 MIDPOINT = 0.143
 
@@ -45,11 +47,25 @@ def melts(sequence: str, seeds: int, workers: int | None) -> None:
     print(f"transition {means.mean():.4f}, which scatters {scatter:.2f} times as much as stated")
 
 
+def from_one_start(sequence: str, workers: int | None) -> None:
+    for seed, (name, helical) in enumerate({"helices": True, "coils": False}.items(), 1):
+
+        def alike(model, usual, *rest, helical=helical):
+            return starting_positions(model, np.full_like(usual, helical), *rest)
+
+        with tempfile.TemporaryDirectory() as out, patch("openmm_helix.workflows.melt.start.starting_positions", alike):
+            model = helix.FourBeadModel(sequence, potential="fitted")
+            result = helix.melt(model, out=out, seed=seed, workers=workers, precision=0.05, max_time="30m")
+        print(f"from {name} alone, {result.data['work']['cpu_seconds']:.0f} CPU s: {result.summary}", flush=True)
+        print(f"  {result.transition_temperature}", flush=True)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--sequences", nargs="*", default=["A10", "A20", "A30"])
     parser.add_argument("--seeds", type=int, default=10)
     parser.add_argument("--seconds", type=float, default=60, help="with pivots, and five times as long without")
+    parser.add_argument("--one-start", nargs="*", default=["A20"], help="to melt from helices alone, and from coils")
     parser.add_argument("--workers", type=int)
     options = parser.parse_args()
     print_machine()
@@ -58,6 +74,8 @@ def main() -> None:
         passages_a_second(dynamics, factor * options.seconds)
     for sequence in options.sequences:
         melts(sequence, options.seeds, options.workers)
+    for sequence in options.one_start:
+        from_one_start(sequence, options.workers)
 
 
 if __name__ == "__main__":
