@@ -166,11 +166,10 @@ class SplittingRun(Run):
             ]
         # One's error may be that of its starts, which are the other's arrivals.
         least = _LEAST_SHARE * max((ensembles[start].steps for start in going), default=0)
-        return [
-            start
-            for start, each in ensembles.items()
-            if start in going or (len(each.walkers.tags) and each.steps < least)
-        ]
+        behind = [start for start, each in ensembles.items() if len(each.walkers.tags) and each.steps < least]
+        if behind and self._counts and self.recipe.costly:  # such a run has too few rounds to catch up on the way
+            return behind
+        return [start for start in ensembles if start in going or start in behind]
 
     def _tasks(self, start: int) -> list[SplittingTask]:
         recipe, ensemble, count = self.recipe, self.ensembles[start], _TASKS[self.recipe.costly]

@@ -114,6 +114,13 @@ def test_a_barrier_of_18_kT_is_crossed_in_the_times_of_the_closed_form(tmp_path)
     assert sum(path["share"].mean for path in found["paths"]) == pytest.approx(1, abs=0.05)
 
 
+def test_in_a_costly_run_the_cheap_direction_gets_its_share_of_the_steps(tmp_path):
+    create = partial(Hopper, landscape(p0=0, p10=12, p17=11, p25=22))
+    run, _ = reference.split_particle(tmp_path, create, 0.01, 300_000, costly=True, **ONE_SITE)
+    fewer, more = sorted(each.steps for each in run.ensembles.values())
+    assert run.tally.stage == "forward" and fewer > 0.2 * more
+
+
 def test_a_run_in_pieces_on_two_threads_is_the_unbroken_one(tmp_path):
     create = partial(Hopper, landscape(p0=0, p10=6, p17=1, p25=12))
     whole = reference.split_particle(tmp_path / "whole", create, 0.1, **ONE_SITE)
