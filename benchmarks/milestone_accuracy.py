@@ -1,7 +1,7 @@
 """Milestoning against answers that need none: the Smoluchowski equation, and brute force.
 
 Prints the tables of docs/validation/jas-2012.md: how runs scatter beside their stated errors, and what they cost for
-their true error. About an hour of one core. What is in `--out` already is not run again.
+their true error. About 75 minutes of one core. What is in `--out` already is not run again.
 """
 
 import argparse
@@ -72,7 +72,7 @@ def print_rows(case: str, runs: list[dict], truth: dict) -> None:
         means, errors = np.transpose([(each[name]["mean"], each[name]["error"]) for each in runs])
         scatter, true = means.std(ddof=1), truth.get(name, "not run")
         true = with_error(true["mean"] or np.nan, true["error"] or np.nan) if isinstance(true, dict) else true
-        within = [np.sum(np.abs(means - means.mean()) <= k * errors) for k in (1, 2)]
+        within = [int(np.sum(np.abs(means - means.mean()) <= k * errors)) for k in (1, 2)]
         print(
             f"  {name}: {means.mean():.4g} ± {scatter / len(runs) ** 0.5:.2g} against {true}; scatter "
             f"{scatter / means.mean():.1%}, {scatter / np.sqrt(np.mean(errors**2)):.2f} of the stated; "

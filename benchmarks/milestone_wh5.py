@@ -1,6 +1,6 @@
 """WH5 in implicit solvent, by plain dynamics and by milestoning, beside Tables 1 and 2 of Jas et al. (2012).
 
-Each takes about half an hour of one core. What is in `--out` already is not run again.
+Together they take an hour and a half of one core. What is in `--out` already is not run again.
 """
 
 import argparse
@@ -69,13 +69,13 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--out", type=Path, default=Path("milestone-wh5"))
     parser.add_argument("--only", nargs="+", default=["plain", "milestone"])
-    parser.add_argument("--steps", type=float, default=3e6)
+    parser.add_argument("--steps", type=float, default=5e6, help="of milestoning; plain dynamics gets half")
     parser.add_argument("--workers", type=int)
     options = parser.parse_args()
     options.out.mkdir(exist_ok=True)
     model, folder = helix.ExplicitModel("Ac-WAAAH-NH2", ph=5, water="implicit"), options.out / "milestone"
     if "plain" in options.only:
-        print_plain(model, **plain(model, options.out / "plain.npz", options.steps))
+        print_plain(model, **plain(model, options.out / "plain.npz", options.steps / 2))
     if "milestone" in options.only:
         budget, new = {"steps": round(options.steps), "workers": options.workers}, {"seed": 1, **STATES, **MOTION}
         print_milestoning(
