@@ -1,7 +1,7 @@
 """Smith & Hall 2001 under the fitted potential: melting curves, Table II, chain length, side-chain size, polyglycine.
 
 Prints the tables of docs/validation/smith-hall-2001.md and draws the paper's Figs 7, 15 and 16.
-About 40 minutes of one core. Runs that are there already are resumed.
+About 90 minutes of one core. Runs that are there already are resumed.
 """
 
 import argparse
@@ -20,9 +20,9 @@ RUNS = {
     "A10": ("A10", {}, None, 10),
     "A30": ("A30", {}, None, 40),
     "size-4.9": ("A20", {"side_chains": 4.9}, None, 45),
-    "size-5.4": ("A20", {"side_chains": 5.4}, "0.08:0.15", 15),
+    "size-5.4": ("A20", {"side_chains": 5.4}, "0.08:0.15", 40),
     "size-5.9": ("A20", {"side_chains": 5.9}, "0.06:0.13", 10),
-    "G20": ("G20", {}, None, 15),
+    "G20": ("G20", {}, None, 40),
     # Without pivots nothing converges near the transition, so each walker keeps its start and temperature.
     "paper-rule": ("A20", {"bond_rule": "paper"}, [0.1, 0.125, 0.135, 0.145, 0.155], 60),
     "unfitted": ("A20", {"potential": "paper"}, [0.1, 0.115, 0.125, 0.135], 60),
