@@ -34,10 +34,9 @@ def create_model(**options: float) -> helix.ExplicitModel:
 
 def plain_run(folder: Path, arguments: argparse.Namespace) -> None:
     """An ordinary OpenMM Simulation at 1 bar, of which the peptide is kept every picosecond."""
-    model, (frames, steps) = (
-        create_model(pressure=1),
-        (20 if arguments.quick else 100, 20) if arguments.short else (1_000_000, 500),
-    )
+    model, frames, steps = create_model(pressure=1), 1_000_000, 500
+    if arguments.short:
+        frames, steps = 20 if arguments.quick else 100, 20
     integrator = openmm.LangevinMiddleIntegrator(TEMPERATURE, 1 / unit.picosecond, 2 * unit.femtosecond)
     integrator.setRandomNumberSeed(1)
     platform = arguments.platform and openmm.Platform.getPlatformByName(arguments.platform)
